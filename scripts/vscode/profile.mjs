@@ -1,0 +1,43 @@
+// Fills the folder in which one code-server keeps its settings and extensions.
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+/** No welcome page, chat, prompts or background downloads. */
+const QUIET = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.enableExperiments': false,
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'chat.disableAIFeatures': true,
+  'chat.commandCenter.enabled': false,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'git.openRepositoryInParentFolders': 'never',
+  'security.workspace.trust.startupPrompt': 'never',
+  'security.workspace.trust.banner': 'never',
+  'telemetry.telemetryLevel': 'off',
+};
+
+/** What a user's answer to "There are multiple default editors" stores. Without it, that toast shows. */
+export const KEEP_OUR_EDITOR = { 'workbench.editorAssociations': { '*.bmp': 'bmpInspector.editor' } };
+
+export function writeSettings(profile, settings) {
+  const folder = join(profile, 'data/User');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'settings.json'), JSON.stringify({ ...QUIET, ...settings }, null, 2));
+}
+
+/** Adds an unpacked extension. VS Code looks for these only once, so call it before installing a VSIX. */
+export function addExtension(profile, folder) {
+  cpSync(folder, join(profile, 'extensions', basename(folder)), { recursive: true });
+}
+
+/** Leaves the installed extension only its `browser` entry, so no host but the web worker can run it. */
+export function forceWebWorker(profile) {
+  const extensions = join(profile, 'extensions');
+  const name = readdirSync(extensions).find((name) => name.startsWith('bmp-inspector.bmp-inspector-'));
+  const path = join(extensions, name, 'package.json');
+  const manifest = JSON.parse(readFileSync(path, 'utf8'));
+  writeFileSync(path, JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }));
+}

@@ -1,0 +1,31 @@
+// Finding and running other programs.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** The full path of the first of these programs that is on PATH. */
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const suffixes = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  return names
+    .flatMap((name) => folders.flatMap((folder) => suffixes.map((suffix) => join(folder, name + suffix))))
+    .find((path) => existsSync(path));
+}
+
+/** Runs a program to its end, and throws if it fails. With `stdio: 'pipe'` only a failure shows output. */
+export function run(program, args, options = {}) {
+  // Windows runs a .cmd file only through its shell, which splits at spaces.
+  const shell = program.endsWith('.cmd');
+  const quote = (word) => (shell ? `"${word}"` : word);
+  const { status, error, stdout, stderr } = spawnSync(quote(program), args.map(quote), {
+    stdio: 'inherit',
+    maxBuffer: Infinity,
+    shell,
+    ...options,
+  });
+  if (status === 0) return;
+  const output = [error?.message, stdout, stderr].filter(Boolean).join('\n');
+  throw new Error(`This command failed: ${program} ${args.join(' ')}\n${output}`.trim());
+}
+
+export const npm = (args, options) => run(findOnPath('npm') ?? 'npm', args, options);
