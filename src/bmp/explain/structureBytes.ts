@@ -1,0 +1,78 @@
+// Words for the bytes of headers, palettes and profiles.
+import { packColour, swapRedAndBlue } from '../colour';
+import type { Field } from '../fields/field';
+import { tagName } from '../fields/iccProfile';
+import { endOf, rangeHolds } from '../geometry';
+import { shownChannel } from '../masks';
+import type { Dib, Profile, Region, Structure } from '../model';
+import { entryRange } from '../palette';
+import type { ByteMeaning } from '../pixels/codec';
+import type { ByteSource } from '../source';
+import { byteCount, colourText, grouped, hexBytes } from '../text';
+
+function valueLines({ bytes, value, hex, bigEndian }: Field, place: number): string[] {
+  if (value === null || bytes.length === 1) return [];
+  const weight = 256 ** (bigEndian ? bytes.length - 1 - place : place);
+  const result = `${hex} = ${grouped(value)}`;
+  return [
+    bigEndian
+      ? `Big-endian: ${hexBytes(bytes)}, highest byte first, is ${result}.`
+      : `Little-endian: ${hexBytes(bytes)}, lowest byte first, is ${result}.`,
+    `This byte adds ${bytes[place]} × ${grouped(weight)} = ${grouped(bytes[place] * weight)}.`,
+  ];
+}
+
+export function explainStructureByte(structure: Structure, offset: number): ByteMeaning & { field?: string } {
+  const fields = structure.fields();
+  const field = fields.find((candidate) => rangeHolds(candidate, offset));
+  if (!field) {
+    const start = endOf(fields[fields.length - 1]);
+    return {
+      title: `${structure.title}: extra bytes`,
+      lines: ["The header's size takes in this byte, and no known version has a field here."],
+      range: { offset: start, length: endOf(structure) - start },
+    };
+  }
+  const place = offset - field.offset;
+  return {
+    title: `${field.name}, byte ${place + 1} of ${field.length}`,
+    lines: [`${field.meaning}.`, ...valueLines(field, place)],
+    range: { offset: field.offset, length: field.length },
+    field: field.name,
+  };
+}
+
+export async function explainPaletteByte(source: ByteSource, dib: Dib, offset: number): Promise<ByteMeaning> {
+  const paletteIndex = Math.floor((offset - dib.palette.offset) / dib.palette.entrySize);
+  const range = entryRange(dib.palette, paletteIndex);
+  const bytes = await source.read(range.offset, range.length);
+  const stored = packColour(bytes[2], bytes[1], bytes[0]);
+  const channel = (['blue', 'green', 'red'] as const).at(offset - range.offset);
+  const lines = [
+    `${hexBytes(bytes)} is the colour ${colourText(dib.swapRedBlue ? swapRedAndBlue(stored) : stored)}.`,
+  ];
+  if (!channel) lines.unshift('The fourth byte is reserved. It is not alpha.');
+  const part = channel ? shownChannel(channel, dib.swapRedBlue) : 'reserved';
+  return { title: `Palette entry ${paletteIndex}, ${part}`, lines, range, paletteIndex };
+}
+
+export function explainProfileByte(profile: Profile, region: Region, offset: number): ByteMeaning {
+  const range = { offset: region.offset, length: region.length };
+  if (profile.kind === 'linked') {
+    const lines = [`The path of a colour profile, in code page 1252: ${profile.text}`, 'It is never opened.'];
+    return { title: 'Linked profile', lines, range };
+  }
+  const tags = profile.tags.filter((tag) => rangeHolds(tag, offset));
+  if (tags.length === 0)
+    return { title: 'ICC profile', lines: [profile.fault ?? 'Padding that no tag uses.'], range };
+  const [tag] = tags;
+  const place = offset - tag.offset;
+  const role = ["Part of the signature of the data's type.", 'Reserved; should be 0.'].at(
+    Math.floor(place / 4),
+  );
+  return {
+    title: `ICC tag ${tags.map(({ signature }) => tagName(signature)).join(', ')}`,
+    lines: [role ?? `Byte ${grouped(place + 1)} of the tag's ${byteCount(tag.length)}.`],
+    range: { offset: tag.offset, length: Math.min(tag.length, endOf(region) - tag.offset) },
+  };
+}

@@ -1,0 +1,192 @@
+// RLE4, RLE8 and OS/2's RLE24, one instruction at a time and in words.
+import { areasBetween, flipRow } from '../../layout';
+import { shownChannel } from '../../masks';
+import type { Channel, Dib } from '../../model';
+import { counted, hexBytes } from '../../text';
+import { pixelsTitle } from '../codec';
+import type { ByteMeaning, StoredPixel } from '../codec';
+import { rangeOfBits } from './format';
+import type { Canvas, Cursor, Instruction, StreamFormat, StreamWindow } from './format';
+import { DELTA, drawRle, END_OF_BITMAP, END_OF_ROW, literalBytes, runBytes } from './rleDraw';
+import type { RleDepth } from './rleDraw';
+
+const STORED_ORDER: readonly Channel[] = ['blue', 'green', 'red'];
+
+const TITLES: Readonly<Record<Instruction['kind'], string>> = {
+  run: 'RLE run',
+  literal: 'RLE literal',
+  delta: 'RLE delta',
+  'end-of-row': 'RLE end of row',
+  'end-of-bitmap': 'RLE end of bitmap',
+  fill: 'RLE padding',
+  broken: 'Incomplete RLE instruction',
+};
+
+function bytesOf({ bytes, base }: StreamWindow, { startBit, endBit }: Instruction): Uint8Array {
+  return bytes.subarray(startBit / 8 - base, endBit / 8 - base);
+}
+
+export class RleFormat implements StreamFormat {
+  constructor(
+    private readonly dib: Dib,
+    private readonly depth: RleDepth,
+  ) {}
+
+  step({ bytes, base }: StreamWindow, cursor: Cursor): Instruction {
+    const { bit: startBit, row, x } = cursor;
+    const at = startBit / 8 - base;
+    const room = bytes.length - at;
+    const second = room > 1 ? bytes[at + 1] : END_OF_ROW;
+    let kind: Instruction['kind'] = 'broken';
+    let count = 0;
+    let length = 2;
+
+    if (bytes[at] > 0) {
+      length = runBytes(this.depth);
+      if (length <= room) [kind, count] = ['run', bytes[at]];
+    } else if (second > DELTA) {
+      length = literalBytes(second, this.depth);
+      count = Math.min(second, Math.floor(((room - 2) * 8) / this.depth));
+      if (count > 0) kind = 'literal';
+    } else if (second === DELTA) {
+      length = 4;
+      if (length <= room) {
+        kind = 'delta';
+        cursor.x += bytes[at + 2];
+        cursor.row += bytes[at + 3];
+      }
+    } else if (second === END_OF_BITMAP) {
+      kind = 'end-of-bitmap';
+      cursor.ended = true;
+    } else if (length <= room) {
+      kind = 'end-of-row';
+      cursor.x = 0;
+      cursor.row++;
+    }
+    cursor.x += count;
+    cursor.bit += 8 * Math.min(length, room);
+    const next = cursor.ended
+      ? { row: Math.max(row + 1, this.dib.height), x: 0 }
+      : { row: cursor.row, x: cursor.x };
+    return { kind, startBit, endBit: cursor.bit, row, x, count, mode: 0, next };
+  }
+
+  draw(window: StreamWindow, cursor: Cursor, stopBit: number, canvas: Canvas): void {
+    drawRle(this.depth, window, cursor, stopBit, canvas);
+  }
+
+  describePixel(window: StreamWindow, instruction: Instruction, x: number): StoredPixel {
+    const bytes = bytesOf(window, instruction);
+    const whole = rangeOfBits(instruction);
+    const pixel = x - instruction.x;
+    const isRun = instruction.kind === 'run';
+    const at = isRun ? 1 : 2 + Math.floor((pixel * this.depth) / 8);
+    const found = {
+      state: 'stored',
+      range: isRun ? whole : { offset: whole.offset + at, length: Math.ceil(this.depth / 8) },
+      lines: [this.summarise(window, instruction)],
+    } as const;
+    if (this.depth === 8) return { ...found, index: bytes[at] };
+    if (this.depth === 4) return { ...found, index: pixel % 2 === 0 ? bytes[at] >> 4 : bytes[at] & 15 };
+    const channels = STORED_ORDER.toReversed().map((channel) => {
+      const place = STORED_ORDER.indexOf(shownChannel(channel, this.dib.swapRedBlue));
+      return { channel, value: bytes[at + place], bits: 8 };
+    });
+    return { ...found, channels };
+  }
+
+  describeByte(window: StreamWindow, [instruction]: readonly Instruction[], offset: number): ByteMeaning {
+    const bytes = bytesOf(window, instruction);
+    const range = rangeOfBits(instruction);
+    const place = offset - range.offset;
+    const summary = this.summarise(window, instruction);
+    const pixel = Math.floor(((place - 2) * 8) / this.depth);
+    const isData = instruction.kind === 'literal' && place >= 2 && pixel < instruction.count;
+    if (!isData) {
+      const paletteIndex = this.depth === 4 ? bytes[1] >> 4 : bytes[1];
+      return {
+        title: TITLES[instruction.kind],
+        lines: [this.roleOf(instruction, place), summary],
+        range,
+        pixels: areasBetween(this.dib, instruction, instruction.next),
+        ...(instruction.kind === 'run' && this.depth < 24 && { paletteIndex }),
+      };
+    }
+    const { row } = instruction;
+    const x = instruction.x + pixel;
+    const count = Math.min(this.depth === 4 ? 2 : 1, instruction.count - pixel);
+    const pixels = areasBetween(this.dib, { row, x }, { row, x: x + count });
+    const stored = this.describePixel(window, instruction, x);
+    return {
+      title:
+        pixels.length > 0
+          ? `${pixelsTitle(pixels[0])}, in an RLE literal`
+          : 'RLE literal, outside the picture',
+      lines: [this.dataLine(bytes[place], place - 2, count), summary],
+      range: stored.range ?? range,
+      pixels,
+      paletteIndex: stored.index,
+    };
+  }
+
+  summarise(window: StreamWindow, instruction: Instruction): string {
+    const bytes = bytesOf(window, instruction);
+    const code = hexBytes(bytes.subarray(0, instruction.kind === 'literal' ? 2 : 4));
+    const amount = counted(instruction.count, 'pixel');
+    switch (instruction.kind) {
+      case 'run':
+        return `${code} draws ${amount} of ${this.runValue(bytes)} ${this.whereText(instruction)}.`;
+      case 'literal':
+        return `${code} starts a literal of ${amount}, drawn ${this.whereText(instruction)}.`;
+      case 'delta':
+        return `${code} moves ${bytes[2]} right and ${counted(bytes[3], 'stored row')} on, skipping the pixels between.`;
+      case 'end-of-row':
+        return `${code} ends stored row ${instruction.row}.`;
+      case 'end-of-bitmap':
+        return `${code} ends the bitmap.`;
+      default:
+        return `The data ends inside ${code}.`;
+    }
+  }
+
+  private whereText({ row, x, count }: Instruction): string {
+    const { width, height } = this.dib;
+    if (row >= height) return 'beyond the last row';
+    const start = `from (${x}, ${flipRow(this.dib, row)})`;
+    return x + count > width
+      ? `${start}, ${Math.min(count, x + count - width)} of them past the row's end`
+      : start;
+  }
+
+  private runValue(bytes: Uint8Array): string {
+    if (this.depth === 24) return `blue ${bytes[1]}, green ${bytes[2]}, red ${bytes[3]}`;
+    return this.depth === 8 ? `index ${bytes[1]}` : `indices ${bytes[1] >> 4} and ${bytes[1] & 15} in turn`;
+  }
+
+  private channelLine(place: number): string {
+    return `This byte is ${shownChannel(STORED_ORDER[place % 3], this.dib.swapRedBlue)}.`;
+  }
+
+  private dataLine(byte: number, place: number, pixels: number): string {
+    if (this.depth === 24) return this.channelLine(place);
+    if (this.depth === 8) return `Palette index ${byte}.`;
+    return pixels === 2
+      ? `Bits 7–4: index ${byte >> 4}. Bits 3–0: index ${byte & 15}.`
+      : `Bits 7–4: index ${byte >> 4}. Bits 3–0 are not used.`;
+  }
+
+  private roleOf({ kind }: Instruction, place: number): string {
+    if (kind === 'broken') return 'This byte draws nothing.';
+    if (kind === 'run') {
+      if (place === 0) return 'This byte is the number of pixels.';
+      return this.depth === 24 ? this.channelLine(place - 1) : 'This byte is the value to repeat.';
+    }
+    if (place === 0) return 'A count of 0 is the escape: the next byte says what to do.';
+    if (kind === 'literal') {
+      return place === 1
+        ? 'This byte is the number of pixels that follow.'
+        : 'This byte pads the literal to an even length.';
+    }
+    return ['This byte selects the instruction.', 'This byte is dx.', 'This byte is dy.'][place - 1];
+  }
+}

@@ -1,0 +1,33 @@
+import { BAND_PIXELS } from '../pixels/grid';
+import type { PixelGrid } from '../pixels/grid';
+import type { Task } from '../task';
+import type { TileSpec } from './tile';
+
+/** Beyond this step, reading each sample alone costs less than decoding the pixels between. */
+const SPARSE_STEP = 16384;
+
+const centres = (first: number, count: number, step: number, size: number): number[] =>
+  Array.from({ length: count }, (_, place) => Math.min(size - 1, Math.floor((first + place + 0.5) * step)));
+
+/** Takes the pixel at the centre of each cell. */
+export async function sampleTile(
+  grid: PixelGrid,
+  { area, stepX, stepY }: TileSpec,
+  task: Task,
+): Promise<Uint32Array> {
+  const out = new Uint32Array(area.width * area.height);
+  const xs = centres(area.x, area.width, stepX, grid.width);
+  const ys = centres(area.y, area.height, stepY, grid.height);
+  const samplesAtOnce = stepX > SPARSE_STEP ? 1 : Math.floor(BAND_PIXELS / stepX);
+
+  for (let first = 0; first < xs.length; first += samplesAtOnce) {
+    const end = Math.min(xs.length, first + samplesAtOnce);
+    const x = xs[first];
+    const line = new Uint32Array(xs[end - 1] - x + 1);
+    for (const [row, y] of ys.entries()) {
+      await grid.read({ x, y, width: line.length, height: 1 }, line.fill(0), task);
+      for (let column = first; column < end; column++) out[row * area.width + column] = line[xs[column] - x];
+    }
+  }
+  return out;
+}
