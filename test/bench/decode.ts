@@ -1,0 +1,99 @@
+// Full decodes to RGBA, beside the npm decoders and beside allocating and filling the output.
+import bmpJs from 'bmp-js';
+import { decode as decodeWithBmpTs } from 'bmp-ts';
+import bmpImageJs from 'bmpimagejs';
+import decodeBmp from 'decode-bmp';
+import { decode as decodeWithFastBmp } from 'fast-bmp';
+import { bytesOf } from '../../src/bmp/colour';
+import { decode } from '../support/core';
+import { interleavedMedians, milliseconds } from './measure';
+import type { Row } from './measure';
+import { PHOTO_KINDS, photoBmp } from './photo';
+import type { PhotoKind } from './photo';
+
+const SIZE = { width: 3840, height: 2160 };
+const ROUNDS = 9;
+/** Peers may widen a 5-bit channel by shifting where we scale. */
+const TOLERANCE = 8;
+
+interface Peer {
+  name: string;
+  decode(file: Buffer): ArrayLike<number>;
+  /** Where red, green and blue are within a pixel. No peer pays for reordering, or is judged on alpha. */
+  order?: number[];
+}
+
+const PEERS: Peer[] = [
+  { name: 'bmp-js', decode: (file) => bmpJs.decode(file).data, order: [3, 2, 1] },
+  { name: 'bmp-ts', decode: (file) => decodeWithBmpTs(file, { toRGBA: true }).data },
+  { name: 'fast-bmp', decode: (file) => decodeWithFastBmp(file).data },
+  { name: 'decode-bmp', decode: (file) => decodeBmp(file).data },
+  { name: 'bmpimagejs', decode: (file) => bmpImageJs.decode(file.buffer).pixels },
+];
+
+function agrees(peer: Peer, file: Buffer, rgba: Uint8Array): boolean {
+  let data;
+  try {
+    data = peer.decode(file);
+  } catch {
+    return false;
+  }
+  const pixels = rgba.length / 4;
+  const channels = data.length / pixels;
+  if (channels !== 3 && channels !== 4) return false;
+  return (peer.order ?? [0, 1, 2]).every((place, channel) => {
+    for (let pixel = 0; pixel < pixels; pixel++) {
+      if (Math.abs(data[channels * pixel + place] - rgba[4 * pixel + channel]) >= TOLERANCE) return false;
+    }
+    return true;
+  });
+}
+
+async function decodeRow(kind: PhotoKind): Promise<Row> {
+  const file = Buffer.from(photoBmp({ ...SIZE, kind }).buffer);
+  const rgba = bytesOf((await decode(file)).pixels);
+  const peers = PEERS.filter((peer) => agrees(peer, file, rgba));
+  const [ours, fill, ...times] = await interleavedMedians(
+    [
+      () => decode(file),
+      () => new Uint32Array(SIZE.width * SIZE.height).fill(0xff336699),
+      ...peers.map((peer) => () => peer.decode(file)),
+    ],
+    ROUNDS,
+  );
+  const best = Math.min(...times);
+  const rival = peers.length > 0 && `${peers[times.indexOf(best)].name} ${milliseconds(best)}`;
+  return {
+    measure: `Full decode, ${SIZE.width} × ${SIZE.height}, ${kind}`,
+    ours: milliseconds(ours),
+    peer: `${rival || 'no peer decodes it'}; allocate and fill ${milliseconds(fill)}`,
+    target: '3 × as fast as the peer, or within 1.5 × of allocate and fill',
+    holds: (peers.length > 0 && 3 * ours <= best) || ours <= 1.5 * fill,
+  };
+}
+
+/** Both outputs are too large for the allocator to reuse memory, which would flatter the smaller. */
+async function scalingRow(kind: PhotoKind): Promise<Row> {
+  const files = [
+    { width: 3162, height: 3162 },
+    { width: 10_000, height: 10_000 },
+  ].map((size) => photoBmp({ ...size, kind }));
+  const [small, large] = await interleavedMedians(
+    files.map((file) => () => decode(file)),
+    ROUNDS,
+  );
+  return {
+    measure: `Full decode, 100 megapixels, ${kind}`,
+    ours: `${milliseconds(large)} (${(large / small).toFixed(1)} ×)`,
+    peer: `our own ${milliseconds(small)} for 10 megapixels`,
+    target: 'about 10 ×: at most 12 ×',
+    holds: large <= 12 * small,
+  };
+}
+
+export async function benchDecode(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const kind of PHOTO_KINDS) rows.push(await decodeRow(kind));
+  for (const kind of ['24-bit', 'RLE8'] as const) rows.push(await scalingRow(kind));
+  return rows;
+}

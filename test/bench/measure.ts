@@ -1,0 +1,37 @@
+/** One line of the benchmark's table. */
+export interface Row {
+  measure: string;
+  ours: string;
+  peer: string;
+  target: string;
+  holds: boolean;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export const milliseconds = (time: number): string => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+
+export async function timeOf(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/**
+ * The median time of each contender, in milliseconds. They take turns, so that a busy spell of the machine
+ * hits all alike, and each round starts with another. The first round only warms up.
+ */
+export async function interleavedMedians(contenders: (() => unknown)[], rounds: number): Promise<number[]> {
+  const times: number[][] = contenders.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const contender = (round + turn) % contenders.length;
+      const time = await timeOf(contenders[contender]);
+      if (round > 0) times[contender].push(time);
+    }
+  }
+  return times.map(median);
+}
