@@ -1,0 +1,25 @@
+// What becomes of transparency on the way out.
+import { alphaOf, blueOf, greenOf, packColour, redOf } from '../colour';
+import type { Raster } from '../raster';
+
+const overWhite = (level: number, alpha: number): number => 255 - Math.round(((255 - level) * alpha) / 255);
+
+/** A colour as it looks on white: the rule for every format that has no alpha. */
+export function onWhite(colour: number): number {
+  const alpha = alphaOf(colour);
+  return alpha === 255
+    ? colour
+    : packColour(
+        overWhite(redOf(colour), alpha),
+        overWhite(greenOf(colour), alpha),
+        overWhite(blueOf(colour), alpha),
+      );
+}
+
+export function hasTransparency({ pixels }: Raster): boolean {
+  for (let at = 0; at < pixels.length; at++) if (alphaOf(pixels[at]) !== 255) return true;
+  return false;
+}
+
+export const isWhollyTransparent = ({ pixels }: Raster): boolean =>
+  pixels.every((colour) => alphaOf(colour) === 0);

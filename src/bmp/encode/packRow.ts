@@ -1,0 +1,26 @@
+import type { CodedRow } from './codedRows';
+
+/** Which end comes first: of a pixel's bytes, or of a byte that holds several pixels. */
+export type Significance = 'high-first' | 'low-first';
+
+/** Writes codes of `bits` bits each into zeroed bytes, from `start`. */
+export function packRow(
+  codes: CodedRow,
+  bits: number,
+  order: Significance,
+  out: Uint8Array,
+  start: number,
+): void {
+  if (bits < 8) {
+    const flip = order === 'high-first' ? 8 - bits : 0;
+    for (let x = 0, bit = 0; x < codes.length; x++, bit += bits) {
+      out[start + (bit >>> 3)] |= codes[x] << ((bit & 7) ^ flip);
+    }
+    return;
+  }
+  const size = bits / 8;
+  for (let place = 0; place < size; place++) {
+    const shift = 8 * (order === 'low-first' ? place : size - 1 - place);
+    for (let x = 0, at = start + place; x < codes.length; x++, at += size) out[at] = codes[x] >>> shift;
+  }
+}

@@ -1,0 +1,27 @@
+import { INCHES_PER_METRE } from '../fields/infoHeader';
+import type { Raster } from '../raster';
+import { Refusal } from '../refusal';
+import { grouped } from '../text';
+
+export type Resolution = NonNullable<Raster['pixelsPerMetre']>;
+
+const USUAL_DPI = 72;
+const LEAST_DPI = 1;
+const MOST_DPI = 20_000;
+
+const perMetre = (dpi: number): number => Math.round(dpi * INCHES_PER_METRE);
+
+const isBelievable = (value: number): boolean => value >= perMetre(LEAST_DPI) && value <= perMetre(MOST_DPI);
+
+/** The resolution that a picture came with, unless it is absent or nonsense. */
+export const ownResolution = ({ pixelsPerMetre }: Raster): Resolution | undefined =>
+  pixelsPerMetre && isBelievable(pixelsPerMetre.x) && isBelievable(pixelsPerMetre.y)
+    ? pixelsPerMetre
+    : undefined;
+
+export function resolutionOfDpi(dpi = USUAL_DPI): Resolution {
+  if (!isBelievable(perMetre(dpi))) {
+    throw new Refusal(`The resolution must be from ${LEAST_DPI} to ${grouped(MOST_DPI)} dpi, not ${dpi}.`);
+  }
+  return { x: perMetre(dpi), y: perMetre(dpi) };
+}
