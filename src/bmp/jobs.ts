@@ -1,10 +1,12 @@
 // Work that libraries do in one long call. A host with threads runs it on one, so that nothing stalls.
 import { encodeBmp } from './encode/encodeBmp';
+import { encodeDisplay } from './export/display';
+import { encodePng } from './export/png';
 import { decodeForeign } from './foreign/decode';
 import type { Task } from './task';
 
 /** Each takes and gives plain data only. */
-export const JOBS = { decodeForeign, encodeBmp };
+export const JOBS = { decodeForeign, encodeBmp, encodeDisplay, encodePng };
 
 export type JobName = keyof typeof JOBS;
 export type JobRunner = (name: JobName, parameters: readonly unknown[], task: Task) => Promise<unknown>;

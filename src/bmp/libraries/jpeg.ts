@@ -1,7 +1,18 @@
 import { decode } from 'jpeg-js';
-import type { Raster } from '../raster';
 
-export function decodeJpeg(bytes: Uint8Array): Raster {
-  const { width, height, data } = decode(bytes, { useTArray: true });
-  return { width, height, pixels: new Uint32Array(data.buffer) };
+/** Coefficients, samples and colour words of a CMYK picture. */
+const MOST_BYTES_PER_PIXEL = 28;
+/** For tables, and for the blocks that overhang a narrow picture. */
+const SPARE_MIB = 64;
+
+/** Holds the library to the number of pixels that the caller has checked, in place of its own limits. */
+export function decodeJpegPixels(bytes: Uint8Array, isRgb: boolean, pixelCount: number): Uint32Array {
+  const { data } = decode(bytes, {
+    useTArray: true,
+    colorTransform: isRgb ? false : undefined,
+    maxResolutionInMP: (pixelCount + 1) / 1e6,
+    maxMemoryUsageInMB: SPARE_MIB + (pixelCount * MOST_BYTES_PER_PIXEL) / 2 ** 20,
+  });
+  if (data.length !== 4 * pixelCount) throw new Error('its frame headers disagree about its size');
+  return new Uint32Array(data.buffer);
 }

@@ -1,0 +1,70 @@
+// The outer form of a PNG, for reading and for writing.
+import { DWORD, numberBytes } from '../../fields/field';
+import type { FieldType } from '../../fields/field';
+import { Refusal } from '../../refusal';
+import { viewOf } from '../../source';
+import { asciiText, grouped, hexBytes } from '../../text';
+
+export const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+export const PNG_NUMBER: FieldType = { ...DWORD, bigEndian: true };
+
+/** Length, type and CRC. */
+const FRAME_BYTES = 12;
+
+export interface Chunk {
+  readonly type: string;
+  readonly offset: number;
+  readonly data: Uint8Array;
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+/** The CRC-32 of the type and data of the chunk at `offset`. */
+function crcOf(bytes: Uint8Array, offset: number, length: number): number {
+  let crc = -1;
+  for (let at = offset + 4; at < offset + 8 + length; at++)
+    crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+export function requireIntact(bytes: Uint8Array, { type, offset, data }: Chunk): void {
+  if (crcOf(bytes, offset, data.length) !== viewOf(bytes).getUint32(offset + 8 + data.length)) {
+    throw new Refusal(`The PNG is damaged: its ${type} chunk at byte ${grouped(offset)} fails its CRC.`);
+  }
+}
+
+export function* chunksIn(bytes: Uint8Array): Generator<Chunk> {
+  if (PNG_SIGNATURE.some((byte, at) => bytes[at] !== byte)) {
+    throw new Refusal(`The PNG is damaged: it does not start with ${hexBytes(PNG_SIGNATURE)}.`);
+  }
+  const view = viewOf(bytes);
+  for (let offset = PNG_SIGNATURE.length; offset + FRAME_BYTES <= bytes.length;) {
+    const length = view.getUint32(offset);
+    const type = asciiText(bytes.subarray(offset + 4, offset + 8));
+    if (type === 'IEND') return;
+    if (offset + FRAME_BYTES + length > bytes.length) {
+      throw new Refusal(`The PNG is cut short within its ${type} chunk at byte ${grouped(offset)}.`);
+    }
+    yield { type, offset, data: bytes.subarray(offset + 8, offset + 8 + length) };
+    offset += FRAME_BYTES + length;
+  }
+}
+
+export function pngOf(chunks: readonly Omit<Chunk, 'offset'>[]): Uint8Array {
+  let offset = PNG_SIGNATURE.length;
+  const bytes = new Uint8Array(chunks.reduce((sum, { data }) => sum + FRAME_BYTES + data.length, offset));
+  bytes.set(PNG_SIGNATURE);
+  for (const { type, data } of chunks) {
+    bytes.set(
+      [...numberBytes(data.length, PNG_NUMBER), ...Array.from(type, (letter) => letter.charCodeAt(0))],
+      offset,
+    );
+    bytes.set(data, offset + 8);
+    bytes.set(numberBytes(crcOf(bytes, offset, data.length), PNG_NUMBER), offset + 8 + data.length);
+    offset += FRAME_BYTES + data.length;
+  }
+  return bytes;
+}

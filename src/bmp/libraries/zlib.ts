@@ -1,0 +1,26 @@
+import { Unzlib, Zlib } from 'fflate/browser';
+
+/** Inflates to 16 MiB at the very most, so that a caller can stop in time. */
+const INPUT_PIECE_BYTES = 2 ** 14;
+/** Far more than a block's header. Input that yields nothing for this long lies beyond the stream's end. */
+const IDLE_PIECES = 64;
+
+/** Inflates no further than the caller reads. Throws where the data is damaged. */
+export function* inflate(data: Uint8Array): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const stream = new Unzlib((piece) => ready.push(piece));
+  for (let at = 0, idle = 0; at < data.length && idle < IDLE_PIECES; at += INPUT_PIECE_BYTES) {
+    stream.push(data.subarray(at, at + INPUT_PIECE_BYTES));
+    idle = ready.some((piece) => piece.length > 0) ? 0 : idle + 1;
+    yield* ready.splice(0);
+  }
+}
+
+/** One stream, in pieces. */
+export function deflate(pieces: Iterable<Uint8Array>): Uint8Array[] {
+  const output: Uint8Array[] = [];
+  const stream = new Zlib({ level: 3 }, (piece) => output.push(piece));
+  for (const piece of pieces) stream.push(piece);
+  stream.push(new Uint8Array(), true);
+  return output;
+}
