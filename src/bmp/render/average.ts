@@ -1,110 +1,112 @@
 // A true area average: each stored pixel counts by the share of it that lies in a cell, and by its alpha.
 import { packColour } from '../colour';
-import { intersect, wholeOf } from '../geometry';
+import { clamp, intersect, wholeOf } from '../geometry';
 import type { Rect } from '../geometry';
 import { bandsOf } from '../pixels/grid';
 import type { PixelGrid } from '../pixels/grid';
 import type { Task } from '../task';
 import type { TileSpec } from './tile';
 
-/** Two 8-bit channels add up side by side in one word for this many pixels before they could collide. */
-const PACKED_SUM_PIXELS = 128;
+/** Two 8-bit channels add up side by side in one word. More rows would fit, but not in the fastest cache. */
+const MOST_SLAB_ROWS = 16;
 const ALTERNATE_BYTES = 0x00ff00ff;
 
-/** The cells of a tile's row that a band touches, with their edges in the band's own x. */
+/** The cells of a tile's row that a band touches. */
 interface Cells {
   readonly first: number;
+  /** Where each cell starts and the last one ends, in the band's own x; then infinity. */
   readonly edges: Float64Array;
+  /** Red, green and blue, each times alpha, and alpha: for what precedes the first edge, then for each cell. */
+  readonly sums: Float64Array;
 }
 
 function cellsIn(band: Rect, { area, stepX }: TileSpec): Cells {
   const first = Math.max(area.x, Math.floor(band.x / stepX));
-  const end = Math.min(area.x + area.width, Math.ceil((band.x + band.width) / stepX));
-  const edges = Float64Array.from({ length: end - first + 1 }, (_, cell) =>
-    Math.max(0, Math.min(band.width, (first + cell) * stepX - band.x)),
-  );
-  return { first: first - area.x, edges };
+  const count = Math.max(0, Math.min(area.x + area.width, Math.ceil((band.x + band.width) / stepX)) - first);
+  const edges = new Float64Array(count + 2).fill(Infinity);
+  for (let cell = 0; cell <= count; cell++)
+    edges[cell] = clamp((first + cell) * stepX - band.x, 0, band.width);
+  return { first: first - area.x, edges, sums: new Float64Array(4 * (count + 1)) };
 }
 
-/** Sums alpha-weighted red, green and blue, and alpha, between two edges. Alpha counts 1 for opaque. */
-function sumTranslucent(
-  pixels: Int32Array,
-  row: number,
-  from: number,
-  to: number,
-  sums: Float64Array,
-  at: number,
-): void {
-  sums.fill(0, at, at + 4);
-  for (let x = Math.floor(from); x < to; x++) {
-    const colour = pixels[row + x];
-    const weight = ((Math.min(to, x + 1) - Math.max(from, x)) * (colour >>> 24)) / 255;
-    sums[at] += (colour & 255) * weight;
-    sums[at + 1] += ((colour >> 8) & 255) * weight;
-    sums[at + 2] += ((colour >> 16) & 255) * weight;
-    sums[at + 3] += weight;
-  }
-}
-
-/** Sums each cell of one stored row, taking the pixels to be opaque until a cell shows otherwise. */
-function sumRow(pixels: Int32Array, row: number, edges: Float64Array, sums: Float64Array): void {
-  for (let cell = 0, at = 0; cell + 1 < edges.length; cell++, at += 4) {
-    const from = edges[cell];
-    const to = edges[cell + 1];
-    const first = from | 0;
-    const end = Math.ceil(to) | 0;
+/** Sums each cell of a slab: rows that count alike. Going down each column first keeps fractions rare. */
+function sumSlab(slab: Int32Array, width: number, { edges, sums }: Cells): void {
+  const { length } = slab;
+  const opaque = (255 * length) / width;
+  let redSum = 0;
+  let greenSum = 0;
+  let blueSum = 0;
+  let alphaSum = 0;
+  let cell = 0;
+  let edge = edges[0];
+  for (let x = 0; x < width; x++) {
+    let redBlue = 0;
+    let greenAlpha = 0;
+    for (let at = x; at < length; at = (at + width) | 0) {
+      const colour = slab[at];
+      redBlue = (redBlue + (colour & ALTERNATE_BYTES)) | 0;
+      greenAlpha = (greenAlpha + ((colour >> 8) & ALTERNATE_BYTES)) | 0;
+    }
+    const alpha = greenAlpha >> 16;
     let red = 0;
     let green = 0;
     let blue = 0;
-    let bitsOfAll = -1;
-    let bitsOfAny = 0;
-    for (let x = row + first; x < row + end;) {
-      const stop = Math.min(row + end, x + PACKED_SUM_PIXELS);
-      let redBlue = 0;
-      let greens = 0;
-      for (; x < stop; x++) {
-        const colour = pixels[x];
-        redBlue = (redBlue + (colour & ALTERNATE_BYTES)) | 0;
-        greens = (greens + (colour & 0xff00)) | 0;
-        bitsOfAll &= colour;
-        bitsOfAny |= colour;
+    if (alpha === opaque) {
+      red = 255 * (redBlue & 0xffff);
+      green = 255 * (greenAlpha & 0xffff);
+      blue = 255 * (redBlue >> 16);
+    } else if (alpha > 0) {
+      for (let at = x; at < length; at += width) {
+        const colour = slab[at];
+        red += (colour & 255) * (colour >>> 24);
+        green += ((colour >> 8) & 255) * (colour >>> 24);
+        blue += ((colour >> 16) & 255) * (colour >>> 24);
       }
-      red += redBlue & 0xffff;
-      green += greens >> 8;
-      blue += redBlue >> 16;
     }
-    if (bitsOfAny >>> 24 === 0) {
-      sums[at] = sums[at + 1] = sums[at + 2] = sums[at + 3] = 0;
-    } else if (bitsOfAll >>> 24 !== 255) {
-      sumTranslucent(pixels, row, from, to, sums, at);
-    } else {
-      const left = pixels[row + first];
-      const right = pixels[row + end - 1];
-      const leftOver = from - first;
-      const rightOver = end - to;
-      sums[at] = red - leftOver * (left & 255) - rightOver * (right & 255);
-      sums[at + 1] = green - leftOver * ((left >> 8) & 255) - rightOver * ((right >> 8) & 255);
-      sums[at + 2] = blue - leftOver * ((left >> 16) & 255) - rightOver * ((right >> 16) & 255);
-      sums[at + 3] = to - from;
+    redSum += red;
+    greenSum += green;
+    blueSum += blue;
+    alphaSum += alpha;
+    for (; edge <= x + 1; edge = edges[++cell]) {
+      const beyond = x + 1 - edge;
+      sums[4 * cell] = redSum - beyond * red;
+      sums[4 * cell + 1] = greenSum - beyond * green;
+      sums[4 * cell + 2] = blueSum - beyond * blue;
+      sums[4 * cell + 3] = alphaSum - beyond * alpha;
+      redSum = beyond * red;
+      greenSum = beyond * green;
+      blueSum = beyond * blue;
+      alphaSum = beyond * alpha;
     }
   }
 }
 
 function addWeighted(sums: Float64Array, weight: number, totals: Float64Array, at: number): void {
-  for (let place = 0; place < sums.length; place++) totals[at + place] += sums[place] * weight;
+  for (let place = 4; place < sums.length; place += 4, at += 4) {
+    totals[at] += sums[place] * weight;
+    totals[at + 1] += sums[place + 1] * weight;
+    totals[at + 2] += sums[place + 2] * weight;
+    totals[at + 3] += sums[place + 3] * weight;
+  }
 }
 
 function addBand(band: Rect, pixels: Uint32Array, spec: TileSpec, totals: Float64Array): void {
   const { area, stepY } = spec;
-  const { first, edges } = cellsIn(band, spec);
-  const sums = new Float64Array(4 * (edges.length - 1));
+  const cells = cellsIn(band, spec);
   const words = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
-  for (let y = band.y; y < band.y + band.height; y++) {
-    sumRow(words, (y - band.y) * band.width, edges, sums);
-    const endRow = Math.min(area.y + area.height, Math.ceil((y + 1) / stepY));
-    for (let row = Math.max(area.y, Math.floor(y / stepY)); row < endRow; row++) {
-      const weight = Math.min(y + 1, (row + 1) * stepY) - Math.max(y, row * stepY);
-      addWeighted(sums, weight, totals, 4 * ((row - area.y) * area.width + first));
+  for (let y = band.y, end; y < band.y + band.height; y = end) {
+    // A slab is the rows that lie wholly in one cell, or the one row that two cells share.
+    const firstRow = Math.floor(y / stepY);
+    end = clamp(
+      Math.floor((firstRow + 1) * stepY),
+      y + 1,
+      Math.min(y + MOST_SLAB_ROWS, band.y + band.height),
+    );
+    sumSlab(words.subarray((y - band.y) * band.width, (end - band.y) * band.width), band.width, cells);
+    const endRow = Math.min(area.y + area.height, Math.ceil(end / stepY));
+    for (let row = Math.max(area.y, firstRow); row < endRow; row++) {
+      const share = (Math.min(end, (row + 1) * stepY) - Math.max(y, row * stepY)) / (end - y);
+      addWeighted(cells.sums, share, totals, 4 * ((row - area.y) * area.width + cells.first));
     }
   }
 }
@@ -119,8 +121,8 @@ function finish(totals: Float64Array, grid: PixelGrid, { area, stepX, stepY }: T
     const height = extentOf(area.y + row, stepY, grid.height);
     for (let column = 0; column < area.width; column++, pixel++) {
       const weight = totals[4 * pixel + 3];
-      if (weight < 1e-6) continue;
-      const alpha = (255 * weight) / (height * extentOf(area.x + column, stepX, grid.width));
+      if (weight < 1e-4) continue;
+      const alpha = weight / (height * extentOf(area.x + column, stepX, grid.width));
       out[pixel] = packColour(
         (totals[4 * pixel] / weight + 0.5) | 0,
         (totals[4 * pixel + 1] / weight + 0.5) | 0,

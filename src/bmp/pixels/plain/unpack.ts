@@ -1,6 +1,6 @@
 // One loop for each uncompressed pixel format. These are the hottest code in the product.
 import { OPAQUE_BLACK } from '../../colour';
-import { bitsOf, CHANNELS, MASKS_888, MASKS_8888, sameMasks, scaleTo8Bits, shiftOf } from '../../masks';
+import { bitsOf, CHANNELS, MASKS_888, MASKS_8888, sameMasks, shiftOf } from '../../masks';
 import type { ChannelMasks, PixelLayout } from '../../model';
 import type { Paint } from '../codec';
 import { linearTo8Bits, linearToSrgb } from './linear';
@@ -54,6 +54,17 @@ const bytesOf2Bits: WholeByteLoop = (palette, data, at, out, to, end) => {
 };
 
 const bytesOf4Bits: WholeByteLoop = (palette, data, at, out, to, end) => {
+  for (; to + 8 <= end; to += 8, at += 4) {
+    const eight = data.getInt32(at);
+    out[to] = palette[eight >>> 28];
+    out[to + 1] = palette[(eight >> 24) & 15];
+    out[to + 2] = palette[(eight >> 20) & 15];
+    out[to + 3] = palette[(eight >> 16) & 15];
+    out[to + 4] = palette[(eight >> 12) & 15];
+    out[to + 5] = palette[(eight >> 8) & 15];
+    out[to + 6] = palette[(eight >> 4) & 15];
+    out[to + 7] = palette[eight & 15];
+  }
   for (; to < end; to += 2) {
     const byte = data.getUint8(at++);
     out[to] = palette[byte >> 4];
@@ -106,17 +117,28 @@ const bgr: Unpack = (data, at, out, to, end) => {
   for (; to < end; to++, at += 3) out[to] = (data.getUint16(at) << 8) | data.getUint8(at + 2) | ALPHA;
 };
 
-function bgra(forcedBits: number): Unpack {
-  const toColour = (word: number): number => (word >>> 8) | (word << 24) | forcedBits;
-  return (data, at, out, to, end) => {
-    for (; to + 4 <= end; to += 4, at += 16) {
-      out[to] = toColour(data.getInt32(at));
-      out[to + 1] = toColour(data.getInt32(at + 4));
-      out[to + 2] = toColour(data.getInt32(at + 8));
-      out[to + 3] = toColour(data.getInt32(at + 12));
-    }
-    for (; to < end; to++, at += 4) out[to] = toColour(data.getInt32(at));
-  };
+function bgra(
+  forcedBits: number,
+  data: DataView,
+  at: number,
+  out: Uint32Array,
+  to: number,
+  end: number,
+): void {
+  for (; to + 4 <= end; to += 4, at += 16) {
+    const first = data.getInt32(at);
+    const second = data.getInt32(at + 4);
+    const third = data.getInt32(at + 8);
+    const fourth = data.getInt32(at + 12);
+    out[to] = (first >>> 8) | (first << 24) | forcedBits;
+    out[to + 1] = (second >>> 8) | (second << 24) | forcedBits;
+    out[to + 2] = (third >>> 8) | (third << 24) | forcedBits;
+    out[to + 3] = (fourth >>> 8) | (fourth << 24) | forcedBits;
+  }
+  for (; to < end; to++, at += 4) {
+    const word = data.getInt32(at);
+    out[to] = (word >>> 8) | (word << 24) | forcedBits;
+  }
 }
 
 const words16: WholeByteLoop = (colours, data, at, out, to, end) => {
@@ -145,10 +167,12 @@ function maskedColour(masks: ChannelMasks, unscaled = false): (word: number) => 
   const [red, green, blue, alpha] = CHANNELS.map((channel) => {
     const mask = masks[channel];
     const shift = shiftOf(mask);
-    return { mask, shift, largest: unscaled && bitsOf(mask) <= 8 ? 255 : mask >>> shift };
+    const keepsValue = mask === 0 || (unscaled && bitsOf(mask) <= 8);
+    return { mask: mask | 0, shift, scale: keepsValue ? 1 : 255 / (mask >>> shift) };
   });
-  const level = (word: number, { mask, shift, largest }: typeof red): number =>
-    scaleTo8Bits((word & mask) >>> shift, largest);
+  // The largest value is odd, so no level lies at a half, and multiplying rounds as dividing would.
+  const level = (word: number, { mask, shift, scale }: typeof red): number =>
+    (((word & mask) >>> shift) * scale + 0.5) | 0;
   const opaque = masks.alpha === 0 ? ALPHA : 0;
   return (word) =>
     level(word, red) |
@@ -166,10 +190,13 @@ export function readWord(data: DataView, at: number, { bitCount, swapBytes }: Pi
 }
 
 function masked(layout: PixelLayout, paint: Paint): Unpack {
-  const { bitCount, masks = MASKS_888 } = { ...layout, ...paint };
+  const { bitCount } = layout;
+  const masks = paint.masks ?? layout.masks ?? MASKS_888;
   if (bitCount === 24 && sameMasks(masks, MASKS_888)) return bgr;
-  if (bitCount === 32 && sameMasks(masks, MASKS_888)) return bgra(ALPHA);
-  if (bitCount === 32 && sameMasks(masks, MASKS_8888)) return bgra(0);
+  if (bitCount === 32 && (sameMasks(masks, MASKS_888) || sameMasks(masks, MASKS_8888))) {
+    const forcedBits = masks.alpha === 0 ? ALPHA : 0;
+    return (data, at, out, to, end) => bgra(forcedBits, data, at, out, to, end);
+  }
 
   const toColour = maskedColour(masks, paint.unscaled);
   if (bitCount === 16 && layout.width * layout.height > 65536) {

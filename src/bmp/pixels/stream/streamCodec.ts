@@ -13,6 +13,8 @@ import { LONGEST_INSTRUCTION_BYTES, rangeOfBits } from './format';
 import type { Canvas, Cursor, Instruction, StreamFormat, StreamWindow } from './format';
 
 const CHECKPOINT_BITS = 8 * 16 * 1024;
+/** Few enough that the longest runs still take only milliseconds to draw. */
+const BITS_BETWEEN_PAUSES = 8 * 2 * 1024;
 const FIRST_WINDOW_BYTES = 32 * 1024;
 const LARGEST_WINDOW_BYTES = 512 * 1024;
 const NO_PIXELS = new Uint32Array(0);
@@ -29,6 +31,8 @@ const blankCanvas = (endRow: number): Canvas => {
     right: 0,
   };
 };
+
+const goesOnBefore = (cursor: Cursor, bit: number): boolean => !cursor.ended && cursor.bit < bit;
 
 /** Moves the cursor towards `stopBit`, and returns true when it has gone far enough. */
 type Stretch = (window: StreamWindow, stopBit: number) => boolean;
@@ -135,7 +139,7 @@ export class StreamCodec implements PixelCodec {
     visit: (instruction: Instruction, window: StreamWindow) => boolean,
   ): Promise<void> {
     return this.advance(cursor, task, (window, stopBit) => {
-      while (cursor.bit < stopBit && !cursor.ended) {
+      while (goesOnBefore(cursor, stopBit)) {
         if (visit(this.format.step(window, cursor), window)) return true;
       }
       return false;
@@ -162,10 +166,15 @@ export class StreamCodec implements PixelCodec {
     };
   }
 
+  private leaveCheckpoint(cursor: Cursor): void {
+    const last = this.checkpoints[this.checkpoints.length - 1];
+    if (!cursor.ended && cursor.bit >= last.bit + CHECKPOINT_BITS) this.checkpoints.push({ ...cursor });
+  }
+
   private advance(cursor: Cursor, task: Task, stretch: Stretch): Promise<void> {
     return withScratch(async (scratch) => {
       let windowBytes = FIRST_WINDOW_BYTES;
-      while (!cursor.ended && cursor.bit < this.end * 8) {
+      while (goesOnBefore(cursor, this.end * 8)) {
         const base = Math.floor(cursor.bit / 8);
         const length = Math.min(windowBytes + LONGEST_INSTRUCTION_BYTES, this.end - base);
         const window = { bytes: await this.source.read(base, length, scratch), base };
@@ -173,11 +182,10 @@ export class StreamCodec implements PixelCodec {
         if (window.bytes.length < length) return;
 
         const windowEndBit = 8 * Math.min(base + windowBytes, this.end);
-        while (!cursor.ended && cursor.bit < windowEndBit) {
+        while (goesOnBefore(cursor, windowEndBit)) {
           await task.pause();
-          const isDone = stretch(window, Math.min(windowEndBit, cursor.bit + CHECKPOINT_BITS));
-          const last = this.checkpoints[this.checkpoints.length - 1];
-          if (!cursor.ended && cursor.bit >= last.bit + CHECKPOINT_BITS) this.checkpoints.push({ ...cursor });
+          const isDone = stretch(window, Math.min(windowEndBit, cursor.bit + BITS_BETWEEN_PAUSES));
+          this.leaveCheckpoint(cursor);
           if (isDone) return;
         }
         windowBytes = Math.min(LARGEST_WINDOW_BYTES, windowBytes * 2);
