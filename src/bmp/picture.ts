@@ -1,6 +1,6 @@
 // One picture of a file: its pixels as they are shown, and where each comes from.
 import { swapRedAndBlue } from './colour';
-import { intersect, wholeOf } from './geometry';
+import { intersect, rectHolds, wholeOf } from './geometry';
 import type { Point, Rect } from './geometry';
 import { isIndexed } from './layout';
 import { LIMITS, requirePixelsWithin } from './limits';
@@ -16,8 +16,10 @@ import type { MaskHalf } from './pixels/iconMasks';
 import { loadProfileTransform } from './pixels/profileTransform';
 import type { ColourTransform } from './pixels/profileTransform';
 import type { Raster } from './raster';
+import { Refusal } from './refusal';
 import type { ByteSource } from './source';
 import type { Task } from './task';
+import { dimensions } from './text';
 
 export interface PixelDetails extends StoredPixel, Point {
   /** The colour that the stored values give. */
@@ -117,6 +119,9 @@ export class Picture {
   async locate(point: Point, task: Task): Promise<PixelDetails> {
     const { dib, mask, part } = this.entry;
     const { x, y } = point;
+    if (!Number.isInteger(x) || !Number.isInteger(y) || !rectHolds(wholeOf(this.entry), point)) {
+      throw new Refusal(`The picture is ${dimensions(this.entry)}, and has no pixel (${x}, ${y}).`);
+    }
     const stored = await this.codecOf(dib).locate({ x, y: y + this.top }, task);
     const pixel = await readArea(this.colours(), { x, y, width: 1, height: 1 }, task);
     const [colour] = pixel;

@@ -4,6 +4,7 @@ import { intersect, lastWhere, rangeHolds, wholeOf } from '../geometry';
 import type { Rect } from '../geometry';
 import type { Dib, ParsedFile, PictureEntry, Region, RegionKind } from '../model';
 import { colourHalfOf } from '../picture';
+import { pixelsTitle } from '../pixels/codec';
 import type { ByteMeaning } from '../pixels/codec';
 import { topOfHalf } from '../pixels/iconMasks';
 import type { MaskHalf } from '../pixels/iconMasks';
@@ -23,6 +24,11 @@ export interface ByteExplanation extends ByteMeaning {
 }
 
 type Found = Omit<ByteExplanation, 'offset' | 'value' | 'region'>;
+
+const MASK_ROLES: Readonly<Record<MaskHalf, string>> = {
+  'and-mask': 'A 0 makes the pixel opaque, and a 1 lets the screen show through.',
+  'xor-mask': 'Where the AND mask lets the screen show through, a 1 inverts it.',
+};
 
 const uses = (entry: PictureEntry | undefined, dib: Dib): boolean =>
   entry?.dib === dib || entry?.mask === dib;
@@ -50,10 +56,10 @@ function ontoIcon(file: ParsedFile, mask: Dib, meaning: ByteMeaning, inView: num
     (area) => intersect({ ...area, y: area.y - top }, wholeOf(entry)) ?? [],
   );
   if (!pixels?.length) return { ...meaning, pixels, picture };
-  const { x, y } = pixels[0];
   return {
     ...meaning,
-    title: half === 'and-mask' ? `AND mask from (${x}, ${y})` : `XOR mask from (${x}, ${y})`,
+    title: `${pixelsTitle(pixels[0])}, in the ${half === 'and-mask' ? 'AND' : 'XOR'} mask`,
+    lines: [MASK_ROLES[half], ...meaning.lines],
     paletteIndex: colourHalfOf(entry) === half ? meaning.paletteIndex : undefined,
     pixels,
     picture,
@@ -84,7 +90,11 @@ function explainUnclaimed(file: ParsedFile, region: Region, offset: number): Fou
   const range = { offset: region.offset, length };
   const place = `Byte ${grouped(offset - region.offset + 1)} of ${grouped(length)}.`;
   if (region.kind === 'gap')
-    return { title, range, lines: [place, 'No structure uses it: offsets lead readers past it.'] };
+    return {
+      title,
+      range,
+      lines: [place, 'No structure uses it: readers jump over it, to the offset that a header gives.'],
+    };
   if (region.kind === 'trailing')
     return { title, range, lines: [place, 'It follows the last structure, so readers ignore it.'] };
   const cause = file.obstacles.at(0) ?? file.pictures.at(0)?.obstacle;
@@ -114,8 +124,9 @@ export async function explainByte(
   task: Task,
 ): Promise<ByteExplanation> {
   const { file, source } = bitmap;
-  const value = (await source.read(offset, 1)).at(0);
-  if (value === undefined || offset >= file.length) {
+  const isInFile = Number.isInteger(offset) && offset >= 0 && offset < file.length;
+  const value = isInFile ? (await source.read(offset, 1)).at(0) : undefined;
+  if (value === undefined) {
     throw new Refusal(`Offset ${grouped(offset)} is beyond the file's ${byteCount(file.length)}.`);
   }
   const region = file.regions[lastWhere(file.regions, (candidate) => candidate.offset <= offset)];

@@ -13,12 +13,18 @@ import { byteCount, colourText, grouped, hexBytes } from '../text';
 function valueLines({ bytes, value, hex, bigEndian }: Field, place: number): string[] {
   if (value === null || bytes.length === 1) return [];
   const weight = 256 ** (bigEndian ? bytes.length - 1 - place : place);
-  const result = `${hex} = ${grouped(value)}`;
-  return [
+  const modulus = 256 ** bytes.length;
+  const unsigned = grouped(value < 0 ? value + modulus : value);
+  const lines = [
     bigEndian
-      ? `Big-endian: ${hexBytes(bytes)}, highest byte first, is ${result}.`
-      : `Little-endian: ${hexBytes(bytes)}, lowest byte first, is ${result}.`,
+      ? `Big-endian: ${hexBytes(bytes)}, highest byte first, is ${hex} = ${unsigned}.`
+      : `Little-endian: ${hexBytes(bytes)}, lowest byte first, is ${hex} = ${unsigned}.`,
     `This byte adds ${bytes[place]} × ${grouped(weight)} = ${grouped(bytes[place] * weight)}.`,
+  ];
+  if (value >= 0) return lines;
+  return [
+    ...lines,
+    `The field is signed and its top bit is set: ${unsigned} − ${grouped(modulus)} = ${grouped(value)}.`,
   ];
 }
 
@@ -49,7 +55,9 @@ export async function explainPaletteByte(source: ByteSource, dib: Dib, offset: n
   const stored = packColour(bytes[2], bytes[1], bytes[0]);
   const channel = (['blue', 'green', 'red'] as const).at(offset - range.offset);
   const lines = [
-    `${hexBytes(bytes)} is the colour ${colourText(dib.swapRedBlue ? swapRedAndBlue(stored) : stored)}.`,
+    dib.swapRedBlue
+      ? `Bytes ${hexBytes(bytes)}, red first, are the colour ${colourText(swapRedAndBlue(stored))}.`
+      : `Bytes ${hexBytes(bytes)}, blue first, are the colour ${colourText(stored)}.`,
   ];
   if (!channel) lines.unshift('The fourth byte is reserved. It is not alpha.');
   const part = channel ? shownChannel(channel, dib.swapRedBlue) : 'reserved';
@@ -67,12 +75,13 @@ export function explainProfileByte(profile: Profile, region: Region, offset: num
     return { title: 'ICC profile', lines: [profile.fault ?? 'Padding that no tag uses.'], range };
   const [tag] = tags;
   const place = offset - tag.offset;
+  const start = Math.max(tag.offset, region.offset);
   const role = ["Part of the signature of the data's type.", 'Reserved; should be 0.'].at(
     Math.floor(place / 4),
   );
   return {
     title: `ICC tag ${tags.map(({ signature }) => tagName(signature)).join(', ')}`,
     lines: [role ?? `Byte ${grouped(place + 1)} of the tag's ${byteCount(tag.length)}.`],
-    range: { offset: tag.offset, length: Math.min(tag.length, endOf(region) - tag.offset) },
+    range: { offset: start, length: Math.min(endOf(tag), endOf(region)) - start },
   };
 }

@@ -33,7 +33,7 @@ function fileSizeMeaning(value: number, { fileLength, dib }: FileHeaderContext):
   if (dib && (dib.version === 'core' || dib.version === 'os2') && value === 14 + dib.header.size) {
     return 'Size of the two headers, as OS/2 writes it';
   }
-  return `File size: but the file has ${byteCount(fileLength)}`;
+  return `File size: differs from the file's ${byteCount(fileLength)}`;
 }
 
 function pixelOffsetMeaning(value: number, { dib }: FileHeaderContext): string {

@@ -70,7 +70,7 @@ export const ICC_HEADER = fieldTable([
   signature('colourSpace', 'colorSpace', 'Colour space of the pixels'),
   signature('connection', 'pcs', 'Connection space'),
   { key: 'date', name: 'date', type: { ...bytesType(12), name: 'dateTimeNumber' }, meaning: dateMeaning },
-  signature('magic', 'magic', 'Always “acsp”'),
+  signature('magic', 'magic', 'The mark of an ICC profile'),
   signature('platform', 'platform', 'Platform'),
   {
     key: 'flags',

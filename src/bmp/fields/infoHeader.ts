@@ -54,13 +54,14 @@ const heightMeaning = (height: number): string =>
     ? `${counted(-height, 'row')}, top-down: negative, so the top row is stored first`
     : `${counted(height, 'row')}, bottom-up: the bottom row is stored first`;
 
-function depthMeaning(bits: number): string {
-  if (bits === 0) return 'The embedded JPEG or PNG gives the depth';
-  if (bits <= 8) return `Bits for each pixel: an index into up to ${2 ** bits} colours`;
+function depthMeaning(bits: number, { encoding }: Dib): string {
+  if (encoding === 'jpeg' || encoding === 'png') return 'The embedded JPEG or PNG gives the depth';
+  if ([1, 2, 4, 8].includes(bits)) return `Bits for each pixel: an index into up to ${2 ** bits} colours`;
   if (bits === 24) return 'Bits for each pixel: one byte each of blue, green and red';
+  if (bits === 16 || bits === 32) return 'Bits for each pixel: one word, which masks divide into channels';
   return bits === 64
     ? 'Bits for each pixel: 16 each of B, G, R and A, in linear light'
-    : 'Bits for each pixel';
+    : 'Bits for each pixel: not a depth that the format defines';
 }
 
 function compressionMeaning(value: number, { version }: Dib): string {
@@ -77,6 +78,8 @@ const resolutionMeaning = (perMetre: number): string =>
   perMetre === 0 ? 'Resolution not given' : `${grouped(Math.round(perMetre / INCHES_PER_METRE))} dpi`;
 
 function coloursUsedMeaning(count: number, { palette }: Dib): string {
+  if (count > palette.count)
+    return `Claims ${counted(count, 'palette entry', 'palette entries')}, but there is room for ${grouped(palette.count)}`;
   if (count > 0) return `The palette has ${counted(count, 'entry', 'entries')}`;
   return palette.declared > 0 ? `0 means a full palette of ${palette.declared} entries` : 'No palette';
 }
@@ -91,6 +94,7 @@ function maskMeaning(channel: Channel, mask: number, dib: Dib): string {
     return 'A fourth mask, which BI_BITFIELDS does not read';
   const low = shiftOf(mask);
   const high = low + bitsOf(mask) - 1;
+  if (high === low) return `Bit ${low} holds ${channel}`;
   return hasHoles(mask)
     ? `Bits ${high}–${low} hold ${channel}, with holes`
     : `Bits ${high}–${low} hold ${channel} (${counted(bitsOf(mask), 'bit')})`;
@@ -110,7 +114,9 @@ function colourSpaceMeaning(value: number, _: Dib, bytes: Uint8Array): string {
 const whereCalibrated =
   (meaning: (value: number) => string) =>
   (value: number, { header }: Dib): string =>
-    value === 0 && header.colourSpace !== COLOUR_SPACES.calibrated ? 'Not used' : meaning(value);
+    value === 0 && header.colourSpace !== COLOUR_SPACES.calibrated
+      ? 'Not used with this colour space'
+      : meaning(value);
 
 const spec = (key: InfoKey, name: string, type: FieldType, meaning: Spec['meaning']): Spec => ({
   key,

@@ -58,14 +58,19 @@ function dataObstacle(dib: Dib, fileLength: number): Obstacle | undefined {
     );
   }
   const isEmbedded = dib.encoding === 'jpeg' || dib.encoding === 'png';
-  const allowed = isEmbedded
-    ? LIMITS.foreignPixels
-    : Math.max(LIMITS.unbackedPixels, pixelLength * LIMITS.pixelsPerStoredByte);
-  if (dib.width * dib.height <= allowed) return undefined;
-  return atField(dib, dib.width >= dib.height ? 'width' : 'height', 'dimensions-too-large', () =>
-    isEmbedded
-      ? `The header claims ${dimensions(dib)} pixels. The limit for an embedded JPEG or PNG is ${grouped(allowed)}.`
-      : `The header claims ${dimensions(dib)} pixels, far more than ${byteCount(pixelLength)} of pixel data can hold.`,
+  const claimed = dib.width * dib.height;
+  const atSize = (sentence: string): Obstacle =>
+    atField(dib, dib.width >= dib.height ? 'width' : 'height', 'dimensions-too-large', () => sentence);
+  if (isEmbedded && claimed > LIMITS.foreignPixels) {
+    return atSize(
+      `The header claims ${dimensions(dib)} pixels. The limit for an embedded JPEG or PNG is ${grouped(LIMITS.foreignPixels)}.`,
+    );
+  }
+  // A 1-bit PNG packs eight pixels in each byte before it compresses them.
+  const backed = pixelLength * LIMITS.pixelsPerStoredByte * (isEmbedded ? 8 : 1);
+  if (claimed <= Math.max(LIMITS.unbackedPixels, backed)) return undefined;
+  return atSize(
+    `The header claims ${dimensions(dib)} pixels, far more than ${byteCount(pixelLength)} of pixel data can hold.`,
   );
 }
 

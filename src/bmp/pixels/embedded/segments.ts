@@ -1,4 +1,5 @@
 // The chunks of an embedded PNG and the segments of an embedded JPEG, found without decoding them.
+import { identifyForeign } from '../../foreign/identify';
 import { endOf } from '../../geometry';
 import type { ByteRange } from '../../geometry';
 import { viewOf } from '../../source';
@@ -83,7 +84,9 @@ export async function listSegments(
   format: 'jpeg' | 'png',
   task: Task,
 ): Promise<Segment[]> {
-  const next = format === 'png' ? pngChunk : jpegSegment;
+  // The decoder goes by the content where the header names the other format, so this does too.
+  const found = identifyForeign(await source.read(data.offset, 4)) ?? format.toUpperCase();
+  const next = found === 'PNG' ? pngChunk : jpegSegment;
   const end = endOf(data);
   const segments: Segment[] = [];
   for (let offset = data.offset; offset < end;) {

@@ -24,15 +24,23 @@ export function channelValues(layout: PixelLayout, bytes: Uint8Array): ChannelVa
   });
 }
 
+/** "blue 8, green 8, red 0". */
+const listed = (channels: readonly ChannelValue[]): string =>
+  channels.map(({ channel, value }) => `${channel} ${value}`).join(', ');
+
 /** How a pixel's bytes give its colour. */
 export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
   const { masks, bitCount, swapRedBlue } = layout;
   const channels = channelValues(layout, bytes);
   if (!masks) {
-    const light = channels.map(({ value }) => (value / LINEAR_ONE).toFixed(4));
+    const light = channels.map(({ channel, value }) => `${channel} ${(value / LINEAR_ONE).toFixed(4)}`);
     return [`In linear light, with ${LINEAR_ONE} as 1.0: ${light.join(', ')}.`];
   }
-  if (channels.every(({ bits }) => bits === 8)) return [`Bytes ${hexBytes(bytes)}.`];
+  const lowestBit = ({ channel }: ChannelValue): number => shiftOf(masks[shownChannel(channel, swapRedBlue)]);
+  if (channels.every((channel) => channel.bits === 8 && lowestBit(channel) % 8 === 0)) {
+    const asStored = channels.toSorted((a, b) => lowestBit(a) - lowestBit(b));
+    return [`Bytes ${hexBytes(bytes)} are ${listed(asStored)}.`];
+  }
 
   const word = hex(readWord(viewOf(bytes), 0, layout), bitCount / 4);
   const scaled = channels.map(({ channel, value }) => {
@@ -42,8 +50,8 @@ export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
   const shifted = channels.map(({ value, bits }) => Math.floor(value * 2 ** (8 - bits)));
   return [
     layout.swapBytes
-      ? `Bytes ${hexBytes(bytes)}, high byte first, are the word ${word}.`
-      : `Bytes ${hexBytes(bytes)} are the word ${word}.`,
+      ? `Bytes ${hexBytes(bytes)}, high byte first, are the word ${word}: ${listed(channels)}.`
+      : `Bytes ${hexBytes(bytes)} are the word ${word}: ${listed(channels)}.`,
     `Scaled to 8 bits: ${scaled.join(', ')}. Code that only shifts gets ${shifted.join(', ')}.`,
   ];
 }
@@ -51,8 +59,15 @@ export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
 export function indexLine(byte: number, position: number, bitCount: number, x: number): string {
   const high = 7 - position * bitCount;
   const index = indexInByte(byte, position, bitCount);
-  return `${bitSpan(high, high - bitCount + 1)}: x = ${x}, index ${index} (${binary(index, bitCount)}).`;
+  const line = `${bitSpan(high, high - bitCount + 1)}: x = ${x}, index ${index}`;
+  return bitCount === 1 ? `${line}.` : `${line} (${binary(index, bitCount)}).`;
 }
+
+/** A line for each stretch of set bits in a byte, from the highest. */
+const unusedLines = (bits: number): string[] =>
+  Array.from(binary(bits, 8).matchAll(/1+/g), ({ index, 0: ones }) => {
+    return `${bitSpan(7 - index, 8 - index - ones.length)} of this byte: not used.`;
+  });
 
 /** What byte number `place` of a true-colour pixel holds. */
 export function placeLines(layout: PixelLayout, place: number): string[] {
@@ -81,5 +96,5 @@ export function placeLines(layout: PixelLayout, place: number): string[] {
       return `${bitSpan(high, low)} of this byte: ${channel}, ${bitSpan(high + own, low + own).toLowerCase()}.`;
     });
   const unused = held.reduce((bits, channel) => bits & ~inByte(masks[channel]), 255);
-  return unused === 0 ? lines : [...lines, `Bits ${binary(unused, 8)} of this byte are not used.`];
+  return [...lines, ...unusedLines(unused)];
 }

@@ -109,6 +109,7 @@ export class HuffmanFormat implements StreamFormat {
     if (kind === 'end-of-row') return `${code} marks the boundary of a row.`;
     if (kind === 'broken') return `${code} is no valid code; the rest of the row is skipped.`;
     if (row >= this.dib.height) return `${code} lies beyond the last row.`;
+    if (count === 0) return `${code} is a run of no pixels, which switches to index ${1 - mode}.`;
     return `${code} draws ${counted(count, 'pixel')} of index ${mode} from (${x}, ${flipRow(this.dib, row)}).`;
   }
 }

@@ -22,6 +22,11 @@ const TITLES: Readonly<Record<Instruction['kind'], string>> = {
   broken: 'Incomplete RLE instruction',
 };
 
+const REPEATED_VALUES = {
+  4: 'This byte holds the two palette indices to repeat, one in each half.',
+  8: 'This byte is the palette index to repeat.',
+} as const;
+
 function bytesOf({ bytes, base }: StreamWindow, { startBit, endBit }: Instruction): Uint8Array {
   return bytes.subarray(startBit / 8 - base, endBit / 8 - base);
 }
@@ -103,10 +108,12 @@ export class RleFormat implements StreamFormat {
     const pixel = Math.floor(((place - 2) * 8) / this.depth);
     const isData = instruction.kind === 'literal' && place >= 2 && pixel < instruction.count;
     if (!isData) {
+      const isCutShort =
+        place >= 2 && instruction.kind === 'literal' && range.length < literalBytes(bytes[1], this.depth);
       const paletteIndex = this.depth === 4 ? bytes[1] >> 4 : bytes[1];
       return {
         title: TITLES[instruction.kind],
-        lines: [this.roleOf(instruction, place), summary],
+        lines: [isCutShort ? 'The data ends inside this pixel.' : this.roleOf(instruction, place), summary],
         range,
         pixels: areasBetween(this.dib, instruction, instruction.next),
         ...(instruction.kind === 'run' && this.depth < 24 && { paletteIndex }),
@@ -137,16 +144,25 @@ export class RleFormat implements StreamFormat {
       case 'run':
         return `${code} draws ${amount} of ${this.runValue(bytes)} ${this.whereText(instruction)}.`;
       case 'literal':
-        return `${code} starts a literal of ${amount}, drawn ${this.whereText(instruction)}.`;
+        return instruction.count < bytes[1]
+          ? `${code} starts a literal of ${bytes[1]} pixels, but the data ends after ${amount}.`
+          : `${code} starts a literal of ${amount}, drawn ${this.whereText(instruction)}.`;
       case 'delta':
-        return `${code} moves ${bytes[2]} right and ${counted(bytes[3], 'stored row')} on, skipping the pixels between.`;
+        return `${code} moves ${bytes[2]} right and ${bytes[3]} ${this.onward}, skipping the pixels between.`;
       case 'end-of-row':
-        return `${code} ends stored row ${instruction.row}.`;
+        return instruction.row < this.dib.height
+          ? `${code} ends the row y = ${flipRow(this.dib, instruction.row)}.`
+          : `${code} ends a row beyond the last.`;
       case 'end-of-bitmap':
         return `${code} ends the bitmap.`;
       default:
         return `The data ends inside ${code}.`;
     }
+  }
+
+  /** The way that later stored rows lie in the picture. */
+  private get onward(): string {
+    return this.dib.rowOrder === 'bottom-up' ? 'up' : 'down';
   }
 
   private whereText({ row, x, count }: Instruction): string {
@@ -159,8 +175,13 @@ export class RleFormat implements StreamFormat {
   }
 
   private runValue(bytes: Uint8Array): string {
-    if (this.depth === 24) return `blue ${bytes[1]}, green ${bytes[2]}, red ${bytes[3]}`;
-    return this.depth === 8 ? `index ${bytes[1]}` : `indices ${bytes[1] >> 4} and ${bytes[1] & 15} in turn`;
+    if (this.depth === 24) {
+      const shown = STORED_ORDER.map((channel) => shownChannel(channel, this.dib.swapRedBlue));
+      return shown.map((channel, place) => `${channel} ${bytes[1 + place]}`).join(', ');
+    }
+    if (this.depth === 8) return `index ${bytes[1]}`;
+    const [high, low] = [bytes[1] >> 4, bytes[1] & 15];
+    return high === low || bytes[0] === 1 ? `index ${high}` : `indices ${high} and ${low} in turn`;
   }
 
   private channelLine(place: number): string {
@@ -179,7 +200,7 @@ export class RleFormat implements StreamFormat {
     if (kind === 'broken') return 'This byte draws nothing.';
     if (kind === 'run') {
       if (place === 0) return 'This byte is the number of pixels.';
-      return this.depth === 24 ? this.channelLine(place - 1) : 'This byte is the value to repeat.';
+      return this.depth === 24 ? this.channelLine(place - 1) : REPEATED_VALUES[this.depth];
     }
     if (place === 0) return 'A count of 0 is the escape: the next byte says what to do.';
     if (kind === 'literal') {
@@ -187,6 +208,9 @@ export class RleFormat implements StreamFormat {
         ? 'This byte is the number of pixels that follow.'
         : 'This byte pads the literal to an even length.';
     }
-    return ['This byte selects the instruction.', 'This byte is dx.', 'This byte is dy.'][place - 1];
+    if (place === 1) return 'After the escape, 0 ends the row, 1 ends the bitmap and 2 moves.';
+    return place === 2
+      ? 'This byte is dx: pixels to move right.'
+      : `This byte is dy: rows to move ${this.onward}.`;
   }
 }
