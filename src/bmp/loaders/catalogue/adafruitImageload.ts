@@ -1,0 +1,55 @@
+// Read from adafruit_imageload/bmp in adafruit/Adafruit_CircuitPython_ImageLoad at 3bc5c15.
+import { COMPRESSION } from '../../fields/compression';
+import { isIndexed } from '../../layout';
+import { defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../../masks';
+import type { Dib } from '../../model';
+import type { LoaderSpec } from '../loader';
+import { assumesLayout, ignoresAlpha, maskLayouts, storedMasks, withoutAlpha } from '../rules/channels';
+import { hasBitfields, isTrueColour, isUncompressed, when } from '../rules/conditions';
+import { bottomUp, compressions, depths, headerOf40OrMore } from '../rules/header';
+import { paletteAt, paletteWithin } from '../rules/palette';
+import { skipsAfterRow } from '../rules/placement';
+
+const { rgb, rle8, rle4, bitfields } = COMPRESSION;
+
+const readsMasks = (dib: Dib): boolean => isTrueColour(dib) && hasBitfields(dib) && dib.header.size >= 56;
+
+export const ADAFRUIT_IMAGELOAD: LoaderSpec = {
+  id: 'adafruit-imageload',
+  aliases: ['imageload'],
+  name: 'adafruit_imageload',
+  versions: ['1.24.7'],
+  evidence: 'source',
+  assumes: 'The board is taken to have bitmaptools and long integers.',
+  otherFormats: ['PNG', 'JPEG', 'GIF', 'Netpbm'],
+  refusals: [
+    headerOf40OrMore,
+    depths(1, 2, 4, 8, 16, 24, 32),
+    compressions(rgb, rle8, rle4, bitfields),
+    when(isIndexed, compressions(rgb, rle8, rle4)),
+    // A palette sends the file down the path for indexed pixels.
+    when(
+      isTrueColour,
+      paletteWithin(() => 0),
+    ),
+    when(
+      readsMasks,
+      maskLayouts({ 16: [MASKS_565, MASKS_555], 24: [MASKS_888], 32: [MASKS_888] }, (dib) =>
+        withoutAlpha(storedMasks(dib)),
+      ),
+    ),
+  ],
+  misreadings: [
+    when(
+      isIndexed,
+      paletteAt(({ pixelOffset, palette }) => pixelOffset - 4 * palette.declared, 'pixelOffset'),
+    ),
+    when((dib) => isIndexed(dib) && isUncompressed(dib), bottomUp),
+    when(
+      isTrueColour,
+      skipsAfterRow(() => 0),
+    ),
+    assumesLayout((dib) => (readsMasks(dib) ? undefined : defaultMasks(dib.bitCount))),
+    ignoresAlpha,
+  ],
+};

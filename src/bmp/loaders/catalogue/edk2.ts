@@ -1,0 +1,49 @@
+// Read from MdeModulePkg/Library/BaseBmpSupportLib/BmpSupportLib.c in tianocore/edk2 at 0c3ac72.
+import { COMPRESSION } from '../../fields/compression';
+import { isIndexed } from '../../layout';
+import { byteCount, grouped } from '../../text';
+import type { LoaderSpec, Rule } from '../loader';
+import { isUncompressed, when } from '../rules/conditions';
+import { bottomUp, compressions, depths, headerSizes } from '../rules/header';
+import { headersEnd, pixelsAfterHeaders, uncompressedBytes, wholeRows } from '../rules/placement';
+import { atFileEnd, atFileField } from '../rules/reasons';
+
+const exactFileSize: Rule = ({ dib, length }, { name }) =>
+  dib.fileHeader?.values.fileSize === length
+    ? undefined
+    : atFileField(dib, 'fileSize', `${name} needs the file's exact length. Write ${grouped(length)}.`);
+
+const nothingAfterPixels: Rule = (file, { name }) => {
+  const end = file.dib.pixelOffset + uncompressedBytes(file.dib);
+  if (file.length <= end) return undefined;
+  const message = `The file goes on for ${byteCount(file.length - end)} after the last row, which ${name} does not allow. End it at ${grouped(end)}.`;
+  return { ...atFileEnd(file, message), offset: end, length: file.length - end };
+};
+
+const roomForFullPalette: Rule = ({ dib, storedOffset }, { name }) => {
+  const entries = 2 ** dib.bitCount;
+  const paletteEnd = headersEnd(dib) + 4 * entries;
+  if (storedOffset === headersEnd(dib) || storedOffset >= paletteEnd) return undefined;
+  const explanation = `${name} needs room for all ${entries} palette entries, used or not. Write them, and ${grouped(paletteEnd)} here.`;
+  return atFileField(dib, 'pixelOffset', explanation);
+};
+
+export const EDK2: LoaderSpec = {
+  id: 'edk2',
+  aliases: ['uefi', 'tianocore', 'edkii'],
+  name: 'edk2',
+  versions: ['0c3ac72'],
+  evidence: 'source',
+  refusals: [
+    headerSizes(40),
+    compressions(COMPRESSION.rgb),
+    depths(1, 4, 8, 24, 32),
+    bottomUp,
+    exactFileSize,
+    pixelsAfterHeaders,
+    when(isIndexed, roomForFullPalette),
+    when(isUncompressed, wholeRows),
+    when(isUncompressed, nothingAfterPixels),
+  ],
+  misreadings: [],
+};

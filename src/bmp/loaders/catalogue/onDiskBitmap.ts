@@ -1,0 +1,80 @@
+// Read from shared-module/displayio/OnDiskBitmap.c in adafruit/circuitpython at 954cd8f, whose checks hold
+// up to 9.2.4, and at cd3da4a, whose checks came with 9.2.5 and are unchanged in 10.
+import { COMPRESSION } from '../../fields/compression';
+import { OPAQUE_BLACK } from '../../colour';
+import { MASKS_555, MASKS_565, MASKS_888, sameMasks } from '../../masks';
+import { paletteColours } from '../../palette';
+import type { LoaderSpec, Rule } from '../loader';
+import { assumesLayout, atMasks, ignoresAlpha, storedMasks, withoutAlpha } from '../rules/channels';
+import { hasBitfields, hasDepth, inVersion, when } from '../rules/conditions';
+import {
+  bottomUp,
+  compressions,
+  depths,
+  headerOf40OrMore,
+  headerSizes,
+  sizeWithin,
+  uncompressed,
+} from '../rules/header';
+import { wholePalette } from '../rules/placement';
+import { atFileEnd, atInfoField } from '../rules/reasons';
+
+const SMALLEST_FILE = 138;
+
+const longEnough: Rule = (file, { name }) =>
+  file.length >= SMALLEST_FILE
+    ? undefined
+    : atFileEnd(
+        file,
+        `The file has ${file.length} bytes, and ${name} refuses any under ${SMALLEST_FILE}. Write a full 256-entry palette, or add bytes at the end.`,
+      );
+
+const masksInsideHeader: Rule = ({ dib }, { name }) =>
+  hasBitfields(dib) && dib.maskBytes > 0
+    ? atInfoField(
+        dib,
+        'size',
+        `${name} never reads masks that follow the header. Write RGB555 without masks, or the 108-byte header.`,
+      )
+    : undefined;
+
+/** A long header's masks are used even without BI_BITFIELDS. */
+const masksInUse: Rule = ({ dib }, { name }) =>
+  dib.header.size < 56 || hasBitfields(dib) || sameMasks(withoutAlpha(storedMasks(dib)), MASKS_555)
+    ? undefined
+    : atMasks(dib, `${name} applies them although the compression is 0. Write the 40-byte header.`);
+
+const loneColourIsBlack: Rule = ({ dib }, { name }) =>
+  dib.header.coloursUsed === 1 && paletteColours(dib.palette)[0] !== OPAQUE_BLACK
+    ? atInfoField(dib, 'coloursUsed', `${name} shows a palette of one colour as black. Write two entries.`)
+    : undefined;
+
+export const ON_DISK_BITMAP: LoaderSpec = {
+  id: 'ondiskbitmap',
+  aliases: ['displayio', 'displayio.OnDiskBitmap', 'circuitpython'],
+  name: 'CircuitPython OnDiskBitmap',
+  versions: ['9.2.4', '10'],
+  evidence: 'source',
+  refusals: [
+    headerOf40OrMore,
+    when(hasDepth(24, 32), headerSizes(40, 108, 124)),
+    inVersion('10', headerSizes(40, 108, 124)),
+    compressions(COMPRESSION.rgb, COMPRESSION.bitfields),
+    when(hasDepth(1, 2, 4, 8), wholePalette),
+    inVersion('9.2.4', longEnough),
+  ],
+  misreadings: [
+    depths(1, 2, 4, 8, 16, 24, 32),
+    uncompressed,
+    bottomUp,
+    sizeWithin({ side: 2 ** 15 }),
+    assumesLayout(({ bitCount, masks }) => {
+      if (bitCount !== 16) return MASKS_888;
+      return masks?.green === MASKS_565.green ? MASKS_565 : MASKS_555;
+    }),
+    when(hasDepth(16), masksInUse),
+    when(hasDepth(16), inVersion('10', masksInsideHeader)),
+    when(hasDepth(1, 2, 4, 8), loneColourIsBlack),
+    ignoresAlpha,
+  ],
+};

@@ -1,0 +1,135 @@
+// Tested against Image.open(path).convert('RGBA').
+import { greyColour } from '../../colour';
+import { COMPRESSION } from '../../fields/compression';
+import { isIndexed } from '../../layout';
+import { MASKS_555, MASKS_565, MASKS_888, MASKS_8888 } from '../../masks';
+import type { ChannelMasks, Dib } from '../../model';
+import { paletteColours } from '../../palette';
+import { grouped } from '../../text';
+import type { LoaderSpec, Rule } from '../loader';
+import {
+  assumesLayout,
+  FOURTH_BYTE,
+  maskLayouts,
+  masksOf,
+  readsAlpha,
+  storedMasks,
+  withoutAlpha,
+} from '../rules/channels';
+import { hasBitfields, inVersion, isTrueColour, isUncompressed, when } from '../rules/conditions';
+import { compressions, depths, headerSizes, sizeWithin } from '../rules/header';
+import { paletteWithin } from '../rules/palette';
+import { headersEnd, paddingOf, reaches, uncompressedBytes, wholeHeader } from '../rules/placement';
+import { atInfoField } from '../rules/reasons';
+import { rleWithout } from '../rules/rle';
+import { countPillowPixels } from '../scans/pillowRle';
+import { isRle } from '../scans/rleTraits';
+
+const { rgb, rle8, rle4, bitfields } = COMPRESSION;
+
+const OLD_LAYOUTS = {
+  16: [MASKS_565, MASKS_555],
+  24: [MASKS_888],
+  32: [
+    MASKS_888,
+    MASKS_8888,
+    masksOf(0xff000000, 0xff0000, 0xff00),
+    masksOf(0xff000000, 0xff0000, 0xff00, 0xff),
+    masksOf(0xff, 0xff00, 0xff0000, FOURTH_BYTE),
+    masksOf(0, 0, 0),
+  ],
+};
+const LAYOUTS = {
+  ...OLD_LAYOUTS,
+  32: [...OLD_LAYOUTS[32], masksOf(0xff000000, 0xff00, 0xff), masksOf(0xff000000, 0xff00, 0xff, 0xff0000)],
+};
+
+const seenMasks = (dib: Dib): ChannelMasks =>
+  dib.bitCount === 32 ? storedMasks(dib) : withoutAlpha(storedMasks(dib));
+
+const coloursOf = ({ header, bitCount }: Dib): number => header.coloursUsed || 2 ** bitCount;
+
+function pixelOffset(dib: Dib): number {
+  const stored = dib.fileHeader?.values.pixelOffset ?? 0;
+  const headerEnd = dib.headerOffset + dib.headerLength;
+  if (isTrueColour(dib))
+    return stored || Math.min(headersEnd(dib), headerEnd + (dib.header.size === 40 ? 12 : 0));
+  return stored === 0 || stored === headerEnd ? headerEnd + dib.palette.entrySize * coloursOf(dib) : stored;
+}
+
+/** It drops a palette of black and white, or of the greys 0, 1, 2…, and then assumes this depth. */
+function assumedDepth(dib: Dib): 1 | 8 | undefined {
+  const colours = paletteColours(dib.palette);
+  if (!isIndexed(dib) || colours.length !== coloursOf(dib)) return undefined;
+  const step = colours.length === 2 ? 255 : 1;
+  if (colours.some((colour, index) => colour !== greyColour(index * step))) return undefined;
+  return colours.length === 2 ? 1 : 8;
+}
+
+const keepsPalette: Rule = ({ dib }, { name }) =>
+  atInfoField(
+    dib,
+    'bitCount',
+    `Because of the greys in the palette, ${name} takes the pixels for plain ${assumedDepth(dib) ?? 0}-bit ones. Write uncompressed pixels of that depth, or add another colour to the palette.`,
+  );
+
+const enoughRlePixels =
+  (deltaBytes: number): Rule =>
+  async (file, loader) => {
+    const { dib } = file;
+    const pixels = dib.width > 0 ? await countPillowPixels(file, deltaBytes) : 0;
+    if (pixels >= dib.width * dib.height) return undefined;
+    const explanation = `${loader.name} gets only ${grouped(pixels)} of the ${grouped(dib.width * dib.height)} pixels from the RLE data. Write uncompressed rows.`;
+    return atInfoField(dib, 'compression', explanation);
+  };
+
+export const PILLOW: LoaderSpec = {
+  id: 'pillow',
+  aliases: ['pil'],
+  name: 'Pillow',
+  versions: ['9.4', '12.3'],
+  evidence: 'tested',
+  otherFormats: [
+    'PNG',
+    'JPEG',
+    'GIF',
+    'WebP',
+    'TIFF',
+    'Photoshop',
+    'Netpbm',
+    'Windows icon',
+    'Windows cursor',
+  ],
+  readsPackedDib: true,
+  pixelOffset,
+  refusals: [
+    headerSizes(12, 40, 52, 56, 64, 108, 124),
+    inVersion('9.4', headerSizes(12, 40, 64, 108, 124)),
+    wholeHeader,
+    depths(1, 4, 8, 16, 24, 32),
+    compressions(rgb, rle8, rle4, bitfields),
+    when(isTrueColour, compressions(rgb, bitfields)),
+    when(hasBitfields, maskLayouts(LAYOUTS, seenMasks)),
+    when(hasBitfields, inVersion('9.4', maskLayouts(OLD_LAYOUTS, seenMasks))),
+    // Its guard against decompression bombs.
+    sizeWithin({ pixels: 178_956_970 }),
+    when(
+      isIndexed,
+      paletteWithin(() => 256),
+    ),
+    when((dib) => isRle(dib) && assumedDepth(dib) === 1, keepsPalette),
+    when(
+      isUncompressed,
+      reaches((dib) => pixelOffset(dib) + uncompressedBytes(dib) - paddingOf(dib), 'every row'),
+    ),
+    when(isRle, inVersion('12.3', enoughRlePixels(4))),
+    when(isRle, inVersion('9.4', enoughRlePixels(6))),
+  ],
+  misreadings: [
+    when((dib) => isUncompressed(dib) && (assumedDepth(dib) ?? dib.bitCount) !== dib.bitCount, keepsPalette),
+    rleWithout('empty-row', 'long-literal', 'odd-rle4-literal'),
+    inVersion('9.4', rleWithout('delta')),
+    assumesLayout((dib) => (hasBitfields(dib) && dib.header.redMask === 0 ? MASKS_8888 : undefined)),
+    readsAlpha((dib) => ({ mask: hasBitfields(dib) ? seenMasks(dib).alpha : 0 })),
+  ],
+};

@@ -1,0 +1,76 @@
+// Orders the formats that we write by how near each stays to a picture.
+import { hasTransparency, onWhite } from '../encode/alpha';
+import { coloursWithin } from '../encode/choosePalette';
+import { GREY_LEVELS, maskCoding } from '../encode/coding';
+import { BMP_FORMATS } from '../encode/formats';
+import type { BmpFormat, BmpFormatName } from '../encode/formats';
+import { BAND_PIXELS } from '../pixels/grid';
+import type { Raster } from '../raster';
+import type { Task } from '../task';
+import type { Loader } from './loader';
+
+/** RLE is left out: where loaders have it at all, they have it with limits or as a build option. */
+const SMALLEST_FIRST: readonly BmpFormatName[] = [
+  'mono',
+  'indexed4',
+  'indexed8',
+  'rgb555',
+  'rgb565',
+  'rgb24',
+  'rgba32',
+];
+
+/** Whether `holds` is true of every piece of a picture's pixels. */
+async function everyPiece(raster: Raster, task: Task, holds: (piece: Raster) => boolean): Promise<boolean> {
+  for (let first = 0; first < raster.pixels.length; first += BAND_PIXELS) {
+    await task.pause();
+    const pixels = raster.pixels.subarray(first, first + BAND_PIXELS);
+    const indices = raster.indices?.subarray(first, first + BAND_PIXELS);
+    if (!holds({ width: pixels.length, height: 1, pixels, indices })) return false;
+  }
+  return true;
+}
+
+export const isOpaque = (raster: Raster, task: Task): Promise<boolean> =>
+  everyPiece(raster, task, (piece) => !hasTransparency(piece));
+
+/** Whether a format holds every colour that the picture shows on white. */
+export async function keepsColours(raster: Raster, format: BmpFormat, task: Task): Promise<boolean> {
+  if (format.bitCount >= 24) return true;
+  if (format.masks || format.isGrey) {
+    const coding = format.masks ? maskCoding(format.masks) : GREY_LEVELS;
+    const survives = (colour: number): boolean => coding.colourOf(coding.codeOf(colour)) === colour;
+    return everyPiece(raster, task, ({ pixels }) => pixels.every((colour) => survives(onWhite(colour))));
+  }
+  const entries = 2 ** format.bitCount;
+  const colours = new Set<number>();
+  return everyPiece(raster, task, (piece) => {
+    const found = coloursWithin(piece, entries);
+    found?.forEach((colour) => colours.add(colour));
+    return found !== undefined && colours.size <= entries;
+  });
+}
+
+/** Programs refer to palette entries by number, so a smaller depth must not renumber them. */
+const keepsIndices = (raster: Raster, { bitCount }: BmpFormat, task: Task): Promise<boolean> =>
+  everyPiece(
+    raster,
+    task,
+    ({ indices }) => bitCount >= 8 || !indices?.some((index) => index >> bitCount > 0),
+  );
+
+/** Formats that lose no colour, from the smallest; then the others, from the largest. */
+export async function rankFormats(raster: Raster, loader: Loader, task: Task): Promise<BmpFormatName[]> {
+  const exact: BmpFormatName[] = [];
+  for (const name of SMALLEST_FIRST) {
+    const format = BMP_FORMATS[name];
+    if ((await keepsColours(raster, format, task)) && (await keepsIndices(raster, format, task)))
+      exact.push(name);
+  }
+  const isBound = (name: BmpFormatName): number =>
+    Number(loader.deviceBoundDepths?.includes(BMP_FORMATS[name].bitCount) ?? false);
+  return [
+    ...exact.sort((a, b) => isBound(a) - isBound(b)),
+    ...SMALLEST_FIRST.filter((name) => !exact.includes(name)).reverse(),
+  ];
+}

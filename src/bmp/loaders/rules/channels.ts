@@ -1,0 +1,105 @@
+// Rules on channel masks and alpha.
+import { declaresMasks } from '../../fields/compression';
+import { infoField } from '../../fields/locate';
+import { CHANNELS, maskLayoutName, sameMasks } from '../../masks';
+import type { ChannelMasks, Dib } from '../../model';
+import { declaresAlpha } from '../../pixels/alphaUse';
+import { hex } from '../../text';
+import type { LoaderReason, Rule } from '../loader';
+import { atInfoField, atPlace } from './reasons';
+
+export const FOURTH_BYTE = 0xff000000;
+
+/** The masks as they are stored, whether or not the compression gives them a meaning. */
+export const storedMasks = ({ header }: Dib): ChannelMasks => ({
+  red: header.redMask,
+  green: header.greenMask,
+  blue: header.blueMask,
+  alpha: header.alphaMask,
+});
+
+export const withoutAlpha = (masks: ChannelMasks): ChannelMasks => ({ ...masks, alpha: 0 });
+
+export const masksOf = (red: number, green: number, blue: number, alpha = 0): ChannelMasks => ({
+  red,
+  green,
+  blue,
+  alpha,
+});
+
+/** The message starts with the masks' values. */
+export function atMasks(dib: Dib, explanation: string): LoaderReason {
+  const masks = storedMasks(dib);
+  const channels = CHANNELS.filter((channel) => channel !== 'alpha' || masks.alpha !== 0);
+  const values = channels.map((channel) => `${channel} ${hex(masks[channel], dib.bitCount > 16 ? 8 : 4)}`);
+  const first = infoField(dib, 'redMask');
+  const place =
+    first.offset === dib.headerOffset ? first : { ...first, length: first.length * channels.length };
+  return atPlace(place, `The masks are ${values.join(', ')}. ${explanation}`);
+}
+
+/** Layouts by depth. A loader that never looks at the alpha mask at some depth passes `seen`. */
+export const maskLayouts =
+  (layouts: Partial<Record<number, readonly ChannelMasks[]>>, seen = storedMasks): Rule =>
+  ({ dib }, { name }) => {
+    const known = layouts[dib.bitCount] ?? [];
+    if (known.some((layout) => sameMasks(layout, seen(dib)))) return undefined;
+    if (known.length === 0) {
+      return atInfoField(dib, 'compression', `${name} takes no masks at ${dib.bitCount} bits. Write 0.`);
+    }
+    const [usual] = known;
+    const values = CHANNELS.map((channel) => hex(usual[channel])).join(', ');
+    return atMasks(dib, `${name} has no such layout. Write ${maskLayoutName(usual)}: ${values}.`);
+  };
+
+/** For loaders that take a layout for granted. `assumed` gives none where the loader follows the file. */
+export const assumesLayout =
+  (assumed: (dib: Dib) => ChannelMasks | undefined): Rule =>
+  ({ dib }, { name }) => {
+    const taken = dib.masks && assumed(dib);
+    if (!taken || sameMasks(withoutAlpha(taken), withoutAlpha(dib.masks))) return undefined;
+    const layout = maskLayoutName(taken);
+    const explanation = `${name} reads these pixels as ${layout}, and they are ${maskLayoutName(dib.masks) || 'without channels'}. Write ${layout}${dib.bitCount === 24 ? '' : ', or 24-bit pixels'}.`;
+    return declaresMasks(dib.version, dib.header.compression)
+      ? atMasks(dib, explanation)
+      : atInfoField(dib, 'bitCount', explanation);
+  };
+
+/** The bits that a loader takes as alpha. */
+export interface AlphaReading {
+  /** 0 where it shows every pixel opaque. */
+  readonly mask: number;
+  /** Whether it shows the picture opaque where those bits are 0 in every pixel. */
+  readonly forgivesZero?: boolean;
+}
+
+export const readsAlpha =
+  (reading: (dib: Dib) => AlphaReading): Rule =>
+  async (file, { name }) => {
+    const { dib } = file;
+    if (dib.encoding !== 'plain' || !dib.masks) return undefined;
+    const { mask, forgivesZero } = reading(dib);
+    const declared = dib.masks.alpha;
+    const blame = (explanation: string): LoaderReason => {
+      if (dib.header.alphaMask === 0) return atInfoField(dib, 'bitCount', explanation);
+      const place = infoField(dib, 'alphaMask');
+      return atPlace(place, `${place.name} is ${hex(dib.header.alphaMask, 8)}. ${explanation}`);
+    };
+
+    if (declaresAlpha(dib) && (await file.levelsOf(declared)) === 'mixed') {
+      if (mask === declared) return undefined;
+      return blame(
+        `The picture has transparency, which ${name} does not read. Blend it with a background, and write opaque pixels.`,
+      );
+    }
+    const levels = mask === 0 ? 'full' : await file.levelsOf(mask);
+    if (levels === 'full' || (levels === 'zero' && forgivesZero)) return undefined;
+    const cure = 'Set those bits in every pixel, or write 24-bit pixels.';
+    return blame(
+      levels === 'zero'
+        ? `${name} takes bits ${hex(mask)} as alpha. They are 0 in every pixel, so the picture is invisible. ${cure}`
+        : `${name} takes bits ${hex(mask)} as alpha. They are not all set, so the picture turns transparent. ${cure}`,
+    );
+  };
+
+export const ignoresAlpha: Rule = readsAlpha(() => ({ mask: 0 }));
