@@ -12,7 +12,7 @@ export interface IndexedPicture {
   readonly rows: CodedRows;
 }
 
-const SAMPLE_PIXELS = 2 ** 17;
+const SAMPLE_PIXELS = 2 ** 16;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** The colours that a picture shows on white, or undefined where there are more than `limit`. */

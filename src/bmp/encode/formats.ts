@@ -47,8 +47,6 @@ export type BmpFormatName = keyof typeof FORMATS;
 
 export const BMP_FORMATS: Readonly<Record<BmpFormatName, BmpFormat>> = FORMATS;
 
-export const isBmpFormatName = (name: string): name is BmpFormatName => Object.hasOwn(BMP_FORMATS, name);
-
 export const isRunLength = ({ compression }: BmpFormat): boolean =>
   compression === rle4 || compression === rle8;
 
