@@ -33,11 +33,13 @@ const MASK_ROLES: Readonly<Record<MaskHalf, string>> = {
 const uses = (entry: PictureEntry | undefined, dib: Dib): boolean =>
   entry?.dib === dib || entry?.mask === dib;
 
-/** The picture in view where it will do, or else the first that does. */
-const pictureWhere = (file: ParsedFile, inView: number, holds: (entry: PictureEntry) => boolean): number => {
-  const current = file.pictures.at(inView);
-  return current && holds(current) ? inView : Math.max(0, file.pictures.findIndex(holds));
-};
+/** The picture in view where it will do, or else the first that does; one that can be shown comes first. */
+function pictureWhere(file: ParsedFile, inView: number, holds: (entry: PictureEntry) => boolean): number {
+  const candidates = [inView, ...file.pictures.keys()].filter(
+    (index) => index in file.pictures && holds(file.pictures[index]),
+  );
+  return candidates.find((index) => !file.pictures[index].obstacle) ?? candidates.at(0) ?? 0;
+}
 
 /** Moves a meaning from the double-height mask bitmap to the icon that it masks. */
 function ontoIcon(file: ParsedFile, mask: Dib, meaning: ByteMeaning, inView: number): Found {

@@ -117,21 +117,22 @@ export function describeFields<Context>(
     .map(({ name, type, offset, meaning, channel }) => {
       const own = bytes.subarray(offset, offset + type.size);
       const value = type.opaque ? null : readNumber(own, 0, type);
-      return {
+      const field: { -readonly [Key in keyof Field]: Field[Key] } = {
         name,
         type: type.name,
         offset: base + offset,
         length: own.length,
-        bytes: Array.from(own),
+        bytes: [...own],
         value,
         hex: value === null ? '' : hex(value >>> 0),
         meaning:
           own.length < type.size
             ? `Cut short: ${own.length} of its ${type.size} bytes are present`
             : meaning(value ?? 0, context, own),
-        ...(type.bigEndian && { bigEndian: true }),
-        ...(channel && { channel }),
       };
+      if (type.bigEndian) field.bigEndian = true;
+      if (channel) field.channel = channel;
+      return field;
     });
 }
 

@@ -77,13 +77,13 @@ function withLooseMasks(header: InfoHeader, bytes: Uint8Array): InfoHeader {
 
 async function readPalette(
   source: ByteSource,
-  plan: Omit<Palette, 'count' | 'bytes'>,
+  { offset, entrySize, declared }: Omit<Palette, 'count' | 'bytes'>,
   end: number,
 ): Promise<Palette> {
-  const room = Math.min(end, source.length) - plan.offset;
-  const count = clamp(Math.floor(room / plan.entrySize), 0, plan.declared);
-  const bytes = await source.read(plan.offset, Math.min(count, LIMITS.listedPaletteEntries) * plan.entrySize);
-  return { ...plan, count, bytes };
+  const room = Math.min(end, source.length) - offset;
+  const count = clamp(Math.floor(room / entrySize), 0, declared);
+  const bytes = await source.read(offset, Math.min(count, LIMITS.listedPaletteEntries) * entrySize);
+  return { offset, entrySize, declared, count, bytes };
 }
 
 async function pixelLengthOf(
@@ -156,12 +156,9 @@ export async function readDib(
   const { profile, structures: profileStructures } = await readProfile(source, header, headerOffset);
   const pixelLength = await pixelLengthOf(source, layout, header.imageSize, profile);
 
-  const found: Dib = {
-    ...layout,
-    ...{ fileHeader, headerOffset, headerLength, version, header, maskBytes, palette },
-    ...{ expectedPixelOffset, pixelLength, profile },
-  };
-  const dib = { ...found, obstacle: findObstacle(found, source.length) };
+  const parts = { fileHeader, headerOffset, headerLength, version, header, maskBytes, palette, profile };
+  const found: Dib = Object.assign(parts, layout, { expectedPixelOffset, pixelLength });
+  const dib: Dib = Object.assign(found, { obstacle: findObstacle(found, source.length) });
   const structures: Structure[] = [
     {
       title: 'Info header',
