@@ -1,0 +1,83 @@
+// A V5 header's colour profile.
+import { COLOUR_SPACES } from '../../fields/infoHeader';
+import { endOf, rangesOverlap } from '../../geometry';
+import type { Profile } from '../../model';
+import { readProfile } from '../../parse/profile';
+import { NOTHING, slice } from '../../repair/pieces';
+import { byteCount, grouped } from '../../text';
+import type { Check, Examination } from '../examination';
+import type { Fault } from '../fault';
+
+function keep(exam: Examination, profile: Profile): void {
+  const { draft, guess } = exam;
+  draft.profile = slice(exam.subject.source, profile.offset, endOf(profile));
+  if (profile.offset < guess.pixelOffset) draft.gap = NOTHING;
+  else exam.usedEnd = endOf(profile);
+}
+
+function drop(exam: Examination, fault: Omit<Fault, 'range'>): void {
+  exam.draft.profile = NOTHING;
+  exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb, profileOffset: 0, profileSize: 0 });
+  const loss = 'The colour profile is left out, so the colours are taken as sRGB.';
+  exam.report({ ...fault, range: exam.fields('profileOffset', 'profileSize'), loss });
+}
+
+/** Looks where writers put a profile when they count its offset wrongly. */
+async function findMisplaced({ stored, subject, usedEnd }: Examination): Promise<Profile | undefined> {
+  const { header, headerOffset } = stored;
+  for (const offset of [header.profileOffset, usedEnd, subject.source.length - header.profileSize]) {
+    if (offset < usedEnd) continue;
+    const { profile } = await readProfile(
+      subject.source,
+      { ...header, profileOffset: offset - headerOffset },
+      headerOffset,
+    );
+    if (profile && !profile.fault) return profile;
+  }
+  return undefined;
+}
+
+export const checkProfile: Check = async (exam) => {
+  const { stored, guess, subject } = exam;
+  const { profile, header, headerOffset } = stored;
+  if (!profile) {
+    if (header.colourSpace !== COLOUR_SPACES.embedded && header.colourSpace !== COLOUR_SPACES.linked) return;
+    const message =
+      'The colour space calls for a profile, and the header gives none with a length above 0. Write a V5 header with the profile’s offset and size, or use LCS_sRGB.';
+    return drop(exam, { code: 'profile-invalid', message });
+  }
+  const misplaced = profile.fault ? await findMisplaced(exam) : undefined;
+  if (misplaced) {
+    const range = exam.field('profileOffset');
+    const message = `${range.name} is ${grouped(header.profileOffset)}, and the profile is at ${grouped(misplaced.offset)} in the file. The field counts from the info header, not from the start of the file. Write ${grouped(misplaced.offset - headerOffset)}.`;
+    exam.report({ code: 'profile-offset-wrong', range, message, altersPicture: true });
+    return keep(exam, misplaced);
+  }
+
+  const tables = { offset: 0, length: stored.palette.offset + guess.paletteCount * guess.entrySize };
+  const pixels = { offset: guess.pixelOffset, length: exam.usedEnd - guess.pixelOffset };
+  const place = `The profile's ${byteCount(profile.length)} at ${grouped(profile.offset)}`;
+  if (rangesOverlap(profile, tables) || rangesOverlap(profile, pixels)) {
+    const message = `${place} overlap the ${rangesOverlap(profile, tables) ? 'headers or the palette' : 'pixels'}. Put the profile after the pixels, and count its offset from the info header.`;
+    return drop(exam, {
+      code: 'regions-overlap',
+      message,
+      altersPicture: profile.kind === 'embedded' && !profile.fault,
+    });
+  }
+  const isCut = endOf(profile) > subject.source.length;
+  if (!profile.fault && !isCut) return keep(exam, profile);
+  if (profile.offset >= exam.usedEnd && profile.offset < subject.source.length) {
+    exam.usedEnd = Math.min(subject.source.length, endOf(profile));
+  }
+  const message = `${profile.fault ?? `${place} pass the end of the file.`} Readers ignore the profile or refuse the file. Write the whole profile after the pixels, and count its offset from the info header.`;
+  drop(exam, { code: 'profile-invalid', message });
+  // A file that ends among its pixels has lost its profile to the same cause.
+  const truncation = exam.faults.findIndex(({ code }) => code === 'truncated');
+  if (truncation < 0) return;
+  const { loss } = exam.faults.splice(-1)[0];
+  exam.faults[truncation] = {
+    ...exam.faults[truncation],
+    loss: [exam.faults[truncation].loss, loss].join(' ').trim(),
+  };
+};

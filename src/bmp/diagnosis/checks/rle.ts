@@ -1,0 +1,149 @@
+// RLE data, instruction by instruction.
+import { Bitmap } from '../../bitmap';
+import type { ByteRange } from '../../geometry';
+import { concat, NOTHING, slice } from '../../repair/pieces';
+import { rasterise } from '../../repair/rasterise';
+import { rewriteRle, RLE_DEPTHS, RLE_END, rleFiller } from '../../repair/rleStream';
+import type { RleStream } from '../../repair/rleStream';
+import { byteCount, counted, dimensions, grouped } from '../../text';
+import type { Check, Examination } from '../examination';
+import { MOST_PADDING_PIXELS } from '../layout/streamGuesses';
+import { RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
+import type { Tally } from '../rleSurvey';
+import { reportHighIndices } from './indices';
+import { lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';
+
+/** The editor's first, quick look goes no further than this. */
+const QUICK_BYTES = 4 * RLE_SAMPLE_BYTES;
+
+const placeOf = ({ guess }: Examination, { first }: Tally): ByteRange => ({
+  offset: guess.pixelOffset + first.offset,
+  length: first.length,
+});
+
+function reportInstructions(exam: Examination, { stream, overruns, strays }: RleSurvey): void {
+  const { guess } = exam;
+  const start = { offset: guess.pixelOffset, length: 2 };
+  if (stream.omitsLiteralPadding) {
+    exam.report({
+      code: 'rle-literal-unpadded',
+      range: start,
+      message: `The data makes rows of ${counted(guess.width, 'pixel')} only if literals of an odd number of bytes have no padding. Write a 00 after each such literal, so that every instruction starts at an even offset.`,
+      change: 'Padded each literal to an even number of bytes.',
+      altersPicture: true,
+    });
+  }
+  if (stream.omitsRowEnds) {
+    exam.report({
+      code: 'rle-row-ends-missing',
+      range: start,
+      message: `The runs go on past the ${counted(guess.width, 'pixel')} of a row with no end-of-row marker. Readers do not move to the next row by themselves. Encode each row alone, and end it with 00 00.`,
+      change: `Ended each of ${counted(guess.height, 'row')} with 00 00.`,
+      altersPicture: true,
+    });
+  }
+  if (overruns.count > 0) {
+    const cause =
+      overruns.most <= MOST_PADDING_PIXELS
+        ? "The encoder probably compressed each row's padding too."
+        : "The encoder does not stop at a row's end, or the data is damaged.";
+    exam.report({
+      code: 'rle-run-past-row',
+      range: placeOf(exam, overruns),
+      message: `Runs pass the end of the ${grouped(guess.width)}-pixel row in ${counted(overruns.count, 'place')}, by up to ${counted(overruns.most, 'pixel')}. Some readers clip them, some wrap them and some refuse the file. ${cause} Encode exactly ${counted(guess.width, 'pixel')} for each row.`,
+      change: `Clipped ${counted(overruns.count, 'run')} at the end of the row.`,
+    });
+  }
+  if (strays.count > 0) {
+    exam.report({
+      code: 'rle-outside-picture',
+      range: placeOf(exam, strays),
+      message: `The data draws or moves outside the ${dimensions(guess)} picture in ${counted(strays.count, 'place')}. The height is too small, or a delta goes too far. Stop after the last row, with 00 01.`,
+      change: `Removed or shortened ${counted(strays.count, 'instruction')} outside the picture.`,
+    });
+  }
+}
+
+function reportEnd(exam: Examination, { cursor, isComplete, stream, length, drawn }: RleSurvey): void {
+  const { draft, guess } = exam;
+  if (isComplete) {
+    exam.report({
+      code: 'rle-end-missing',
+      range: lastByteOf(exam),
+      message: `The ${byteCount(length)} of RLE data cover all ${counted(guess.height, 'row')} and stop without the end-of-bitmap marker. Some readers take the file to be cut short. Write 00 01 after the last row.`,
+      change: 'Added the end-of-bitmap marker, 00 01.',
+    });
+  } else if (drawn === 0) {
+    reportNoPixels(exam);
+  } else {
+    const from = cursor.x >= guess.width ? { row: cursor.row + 1, x: 0 } : cursor;
+    draft.filler = concat(rleFiller(stream, cursor), RLE_END);
+    reportLostRows(
+      exam,
+      `The RLE data stops after ${byteCount(length)}, with no end-of-bitmap marker.`,
+      from,
+      guess.height,
+    );
+  }
+}
+
+async function checkRowOrder(exam: Examination, hasSkippedPixels: boolean): Promise<void> {
+  const { draft } = exam;
+  if (draft.header.height > 0 || exam.isUnrepairable) return;
+  const range = exam.field('height');
+  const picture = await (await Bitmap.open(draft.assemble().source)).picture();
+  const opaqueForm = draft.header.bitCount === 24 ? 'rgb' : 'indices';
+  exam.report({
+    code: 'rle-top-down',
+    range,
+    message: `${range.name} is ${grouped(draft.header.height)}, and compressed rows cannot be stored top-down. Encode the bottom row first and write a positive height, or leave the rows uncompressed.`,
+    change: rasterise(draft, picture, hasSkippedPixels ? 'rgba' : opaqueForm),
+  });
+}
+
+export const checkRle: Check = async (exam) => {
+  const { guess, draft, subject, task, stored } = exam;
+  const depth = RLE_DEPTHS[guess.encoding];
+  if (!depth || !guess.rleHabits) return;
+  const data = slice(subject.source, guess.pixelOffset, subject.dataEnd);
+  if (data.length === 0) return reportNoPixels(exam);
+  if (!mayFill(exam, 0)) {
+    const message = `The header claims ${dimensions(guess)} pixels, far more than ${byteCount(data.length)} of RLE data can hold. The fields were never set, or the file is cut short.`;
+    const unrepairable = 'The true size of the picture cannot be told from the data.';
+    exam.report({
+      code: 'dimensions-too-large',
+      range: exam.fields('width', 'height'),
+      message,
+      unrepairable,
+    });
+    return;
+  }
+
+  const stream: RleStream = { ...guess.rleHabits, dib: stored, depth };
+  const survey = await new RleSurvey(stream, draft.paletteCount).run(
+    data,
+    task,
+    exam.scansPixels ? Infinity : QUICK_BYTES,
+  );
+  const { cursor, highIndices } = survey;
+  const isWhole = cursor.ended || survey.length >= data.length;
+  const before = exam.faults.length;
+  draft.pixels = cursor.ended ? slice(data, 0, survey.length) : data;
+  exam.usedEnd = guess.pixelOffset + draft.pixels.length;
+  reportInstructions(exam, survey);
+  if (!isWhole) {
+    exam.isProvisional = exam.faults.length > before || draft.header.height < 0;
+    if (draft.header.height < 0) await checkRowOrder(exam, false);
+    return;
+  }
+  if (!cursor.ended) reportEnd(exam, survey);
+  if (exam.faults.length > before) {
+    draft.pixels = concat(await rewriteRle(data, stream, task), draft.filler.length > 0 ? NOTHING : RLE_END);
+  }
+  if (highIndices.count > 0) await reportHighIndices(exam, highIndices.most, placeOf(exam, highIndices));
+  const reached =
+    cursor.ended || survey.isComplete
+      ? guess.width * guess.height
+      : cursor.row * guess.width + Math.min(cursor.x, guess.width);
+  await checkRowOrder(exam, survey.drawn < reached);
+};

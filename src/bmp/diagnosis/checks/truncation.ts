@@ -1,0 +1,63 @@
+// What is said and done when pixel data ends early, compressed or not.
+import type { ByteRange } from '../../geometry';
+import type { StoredPosition } from '../../layout';
+import { LIMITS } from '../../limits';
+import { byteCount, counted, dimensions, grouped } from '../../text';
+import type { Examination } from '../examination';
+
+export const FLUSH_ADVICE = 'Flush and close the file before it is used, and check what each write returns.';
+export const NO_PIXELS = 'The file ends before its first pixel, so the picture is lost for good.';
+
+export const lastByteOf = ({ subject }: Examination): ByteRange => ({
+  offset: subject.dataEnd - 1,
+  length: 1,
+});
+
+/** Whether the data that is there justifies a file of the size that the header claims. */
+export function mayFill({ guess, subject }: Examination, pixelBytes: number): boolean {
+  const backed = (subject.dataEnd - guess.pixelOffset) * LIMITS.pixelsPerStoredByte;
+  const fits = guess.pixelOffset + pixelBytes < LIMITS.fileBytes;
+  return fits && guess.width * guess.height <= Math.max(LIMITS.unbackedPixels, backed);
+}
+
+export function reportNoPixels(exam: Examination): void {
+  exam.report({
+    code: 'truncated',
+    range: lastByteOf(exam),
+    message: `The file ends after ${byteCount(exam.subject.dataEnd)}, and its pixels should start at ${grouped(exam.guess.pixelOffset)}. The writer or the transfer stopped early. ${FLUSH_ADVICE}`,
+    unrepairable: NO_PIXELS,
+  });
+}
+
+/** `rows` is the height of the repaired picture. */
+export function reportLostRows(
+  exam: Examination,
+  evidence: string,
+  from: StoredPosition,
+  rows: number,
+): void {
+  const { draft } = exam;
+  const { width, height, rowOrder, bitCount, masks } = draft.layout;
+  const isTopDown = rowOrder === 'top-down';
+  const lost = `${grouped(height - from.row)} of ${counted(height, 'row')}, at the ${isTopDown ? 'bottom' : 'top'} of the picture`;
+  const lostPixels = counted((height - from.row) * width - from.x, 'pixel');
+  const isClear = bitCount === 64 || (masks?.alpha ?? 0) !== 0;
+  const fill = bitCount <= 8 ? 'palette index 0' : isClear ? 'transparent black' : 'black';
+  draft.set({ height: isTopDown ? -rows : rows });
+  exam.report({
+    code: 'truncated',
+    range: lastByteOf(exam),
+    message: `${evidence} Pixels are missing from ${lost}. The writer or the transfer stopped early. ${FLUSH_ADVICE}`,
+    altersPicture: true,
+    loss: `Pixels in ${lost}, are lost for good.`,
+    ...(rows === height
+      ? { change: `Filled ${lostPixels} with ${fill}.` }
+      : {
+          label: 'Rows that are there',
+          change: `Kept the ${counted(rows, 'whole row')} that the file holds, since the rest is too large to fill.`,
+        }),
+    ...(rows === 0 && {
+      unrepairable: `The file holds less than one row of the ${dimensions({ width, height })} pixels that it claims.`,
+    }),
+  });
+}

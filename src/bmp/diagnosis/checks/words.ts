@@ -1,0 +1,93 @@
+// 16-bit pixels that are not laid out as the header says. Neighbouring pixels are mostly alike, which tells.
+import { COMPRESSION } from '../../fields/compression';
+import { MASKS_555, MASKS_565 } from '../../masks';
+import type { Draft } from '../../repair/draft';
+import { concat } from '../../repair/pieces';
+import { swapWordBytes } from '../../repair/pixelBytes';
+import { viewOf } from '../../source';
+import { grouped } from '../../text';
+import type { Check } from '../examination';
+import type { Fault } from '../fault';
+import { spread } from '../layout/samples';
+
+const SAMPLED_ROWS = 48;
+const SAMPLED_COLUMNS = 256;
+const TOP_BIT = 0x8000;
+/** In steps of a 5-bit channel. */
+const NEAR = 3;
+const FAR = 12;
+
+/** Visits a sample of the words, each with its neighbour to the left and its neighbour in the row before. */
+async function visitNeighbours(
+  draft: Draft,
+  visit: (word: number, neighbour: number) => void,
+): Promise<void> {
+  const { width, stride } = draft.layout;
+  const pixels = concat(draft.pixels, draft.filler);
+  const columns = Math.min(width, SAMPLED_COLUMNS);
+  const rows = spread(pixels.length / stride, SAMPLED_ROWS);
+  for (const [step, row] of rows.entries()) {
+    const offset = row * stride + 2 * Math.floor(((width - columns) * ((step * 7) % 16)) / 15);
+    const here = viewOf(await pixels.read(offset, 2 * columns));
+    const before = row > 0 ? viewOf(await pixels.read(offset - stride, 2 * columns)) : here;
+    for (let at = 0; at + 1 < Math.min(here.byteLength, before.byteLength); at += 2) {
+      const word = here.getUint16(at, true);
+      visit(word, here.getUint16(Math.max(0, at - 2), true));
+      visit(word, before.getUint16(at, true));
+    }
+  }
+}
+
+const gapOf = (a: number, b: number, shift: number, mask: number): number =>
+  Math.abs(((a >> shift) & mask) - ((b >> shift) & mask));
+
+/** A writer that puts its header's fields high byte first often does the same with 16-bit pixels. */
+export const checkWordOrder: Check = async (exam) => {
+  const { draft } = exam;
+  if (draft.header.bitCount !== 16 || !exam.earlier.some(({ code }) => code === 'fields-big-endian')) return;
+  let [low, high] = [0, 0];
+  await visitNeighbours(draft, (word, neighbour) => {
+    low += gapOf(word, neighbour, 0, 255);
+    high += gapOf(word, neighbour, 8, 255);
+  });
+  if (high <= 2 * low) return;
+  exam.report({
+    code: 'fields-big-endian',
+    range: exam.placeOfPixelByte(0, 2),
+    message: `The 16-bit pixels are stored high byte first too: between neighbours, second bytes differ by ${grouped(high)} in all and first bytes by ${grouped(low)}. Write the low byte of each pixel first.`,
+    change: swapWordBytes(draft),
+    altersPicture: true,
+  });
+};
+
+export const checkRgb565: Check = async (exam) => {
+  const { draft } = exam;
+  const { bitCount, compression } = draft.header;
+  if (bitCount !== 16 || compression !== COMPRESSION.rgb || draft.layout.masks?.alpha) return;
+  let [pairs, topBits, whites, for565, for555] = [0, 0, 0, 0, 0];
+  await visitNeighbours(draft, (word, neighbour) => {
+    pairs++;
+    if (word >= TOP_BIT) topBits++;
+    if (word === 0xffff) whites++;
+    // A carry across a channel's true boundary is a small step in one layout and a leap in the other.
+    const as555 = Math.max(gapOf(word, neighbour, 10, 31), gapOf(word, neighbour, 5, 31));
+    const as565 = Math.max(gapOf(word, neighbour, 11, 31), gapOf(word, neighbour, 5, 63) / 2);
+    if (as565 <= NEAR && as555 >= FAR) for565++;
+    if (as555 <= NEAR && as565 >= FAR) for555++;
+  });
+  const isClear = for565 > 2 * for555 + 2;
+  const is555 = for555 > for565 + 2 * Math.sqrt(for555 + for565) || (for555 > 0 && for565 === 0);
+  if (topBits === 0 || is555 || (whites === pairs && !isClear)) return;
+
+  const fault: Fault = {
+    code: 'probably-rgb565',
+    range: exam.field('compression'),
+    severity: isClear ? 'error' : 'warning',
+    message: `BI_RGB at 16 bits means RGB555 and leaves bit 15 unused, yet it is set in ${grouped(topBits / 2)} of ${grouped(pairs / 2)} sampled pixels. ${isClear ? 'Neighbouring pixels match better as RGB565' : 'The pixels may be RGB565'}, and both readings are offered. For RGB565, write BI_BITFIELDS and the masks 0xF800, 0x07E0, 0x001F.`,
+  };
+  const other = exam.fork();
+  other.draft.setMasks(MASKS_555);
+  other.report({ ...fault, label: 'RGB555' });
+  draft.setMasks(MASKS_565);
+  exam.report({ ...fault, altersPicture: true });
+};

@@ -1,0 +1,92 @@
+// What a few kilobytes of pixel data say about the length of its rows.
+import { endOf } from '../../geometry';
+import type { ByteRange } from '../../geometry';
+import { rowBytesOf } from '../../layout';
+import type { ByteSource } from '../../source';
+import type { Hypothesis } from './hypothesis';
+
+const WINDOWS = 24;
+const WINDOW_BYTES = 256;
+const PADDED_ROWS = 32;
+const BITS_OF_DIFFERENCE = Float64Array.from({ length: 256 }, (_, difference) => Math.log2(1 + difference));
+
+export interface Roughness {
+  /** The mean number of bits by which bytes differ. */
+  readonly bits: number;
+  readonly samples: number;
+}
+
+/** Up to `most` whole numbers below `count`, evenly spread. */
+export const spread = (count: number, most: number): number[] =>
+  Array.from({ length: Math.max(0, Math.min(count, most)) }, (_, step) =>
+    count <= most ? step : Math.floor(((step + 0.5) * count) / most),
+  );
+
+/** The cost of being rougher than the smoothest guess, by more than chance explains. */
+export function roughnessCost(own: Roughness, smoothest: Roughness): number {
+  const chance = 3 / Math.sqrt(Math.min(own.samples, smoothest.samples));
+  return Math.min(6, 8 * Math.max(0, own.bits - smoothest.bits - chance));
+}
+
+export function smoothestOf(all: readonly Roughness[]): Roughness {
+  const bound = ({ bits, samples }: Roughness): number => bits + 3 / Math.sqrt(samples);
+  return all.reduce((best, each) => (bound(each) < bound(best) ? each : best), { bits: 0, samples: 0 });
+}
+
+export class Samples {
+  private readonly measured = new Map<number, Roughness>();
+  private readonly frequencies = new Uint32Array(256);
+  private counted = 0;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly range: ByteRange,
+  ) {}
+
+  /** How much bytes differ from those `lag` further on. In a picture that is least at its stride. */
+  async roughness(lag: number): Promise<Roughness> {
+    const known = this.measured.get(lag);
+    if (known) return known;
+    const span = this.range.length - lag;
+    let [sum, samples] = [0, 0];
+    for (const window of spread(Math.ceil(span / WINDOW_BYTES), WINDOWS)) {
+      const offset = this.range.offset + window * WINDOW_BYTES;
+      const there = await this.source.read(
+        offset + lag,
+        Math.min(WINDOW_BYTES, span - window * WINDOW_BYTES),
+      );
+      const here = await this.source.read(offset, there.length);
+      for (let at = 0; at < here.length; at++) {
+        sum += BITS_OF_DIFFERENCE[Math.abs(here[at] - there[at])];
+        this.frequencies[here[at]]++;
+      }
+      samples += here.length;
+    }
+    this.counted += samples;
+    const roughness = { bits: sum / Math.max(1, samples), samples };
+    this.measured.set(lag, roughness);
+    return roughness;
+  }
+
+  /**
+   * How surprising it is, in bits, that the padding has one value in every row. Undefined where it has
+   * not. Call `roughness` first, which counts how common each value is.
+   */
+  async paddingSurprise(
+    rows: Pick<Hypothesis, 'pixelOffset' | 'stride' | 'width' | 'height' | 'bitCount'>,
+  ): Promise<number | undefined> {
+    const used = rowBytesOf(rows.width, rows.bitCount);
+    const length = Math.min(WINDOW_BYTES, rows.stride - used);
+    const held = Math.min(rows.height, Math.floor((endOf(this.range) - rows.pixelOffset) / rows.stride));
+    const chosen = length > 0 ? spread(held, PADDED_ROWS) : [];
+    let value: number | undefined;
+    for (const row of chosen) {
+      const padding = await this.source.read(rows.pixelOffset + row * rows.stride + used, length);
+      value ??= padding[0];
+      if (padding.some((byte) => byte !== value)) return undefined;
+    }
+    if (value === undefined) return 0;
+    const share = (this.frequencies[value] + 1) / (this.counted + 8);
+    return (chosen.length - Math.sign(value)) * -Math.log2(Math.max(1 / 64, share));
+  }
+}

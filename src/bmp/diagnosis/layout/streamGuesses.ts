@@ -1,0 +1,139 @@
+// Guesses at compressed data, judged by how its first kilobytes decode.
+import { COMPRESSION } from '../../fields/compression';
+import { identifyForeign } from '../../foreign/identify';
+import { slice } from '../../repair/pieces';
+import { RLE_DEPTHS } from '../../repair/rleStream';
+import type { RleHabits } from '../../repair/rleStream';
+import type { Task } from '../../task';
+import { RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
+import { COST } from './hypothesis';
+import type { Hypothesis, Start, Subject } from './hypothesis';
+import type { Starts } from './starts';
+
+type Format = Pick<Hypothesis, 'encoding' | 'compression' | 'bitCount'>;
+
+const RLE8: Format = { encoding: 'rle8', compression: COMPRESSION.rle8, bitCount: 8 };
+const RLE4: Format = { encoding: 'rle4', compression: COMPRESSION.rle4, bitCount: 4 };
+const HABITS: readonly RleHabits[] = [false, true].flatMap((omitsRowEnds) =>
+  [false, true].map((omitsLiteralPadding) => ({ omitsRowEnds, omitsLiteralPadding })),
+);
+/** An encoder that takes in a row's padding passes its end by no more pixels than this. */
+export const MOST_PADDING_PIXELS = 7;
+const GARBLED = 3.5;
+const UNCONFIRMED_LENGTH = 1.5;
+
+function decodingCost(survey: RleSurvey, dataLength: number): number {
+  const { overruns, strays, cursor, drawn, stream, isComplete } = survey;
+  const { width, height } = stream.dib;
+  if (stream.omitsRowEnds && survey.rowEnds > 1) return Infinity;
+  const endsEarly = cursor.ended && !isComplete && dataLength - survey.length > 4;
+  const isCut = !cursor.ended && !isComplete && survey.length >= dataLength;
+  const isGarbled = overruns.most > MOST_PADDING_PIXELS || cursor.row > height + 1 || endsEarly;
+  const blemishes = Number(overruns.count > 0) + Number(strays.count > 0);
+  const passed = Math.max(1, cursor.ended ? width * height : Math.min(height, cursor.row) * width);
+  const skipped = Math.max(0, 1 - drawn / passed);
+  return (
+    (isGarbled ? GARBLED : 0) + (isCut ? COST.truncation : 0) + 0.8 * blemishes + Math.min(0.8, 8 * skipped)
+  );
+}
+
+function guessOf(
+  { stored, source, dataEnd }: Subject,
+  start: Start,
+  format: Format,
+  cost: number,
+): Hypothesis {
+  const isConfirmed =
+    stored.fileHeader?.values.fileSize === source.length ||
+    stored.header.imageSize === dataEnd - start.pixelOffset;
+  const { width, height } = stored;
+  return {
+    ...start,
+    ...format,
+    width,
+    height,
+    stride: 0,
+    cost: start.cost + cost + (isConfirmed ? 0 : UNCONFIRMED_LENGTH),
+  };
+}
+
+async function rleGuesses(
+  subject: Subject,
+  starts: Starts,
+  format: Format,
+  task: Task,
+): Promise<Hypothesis[]> {
+  const { stored, source, dataEnd } = subject;
+  const isDeclared = format.encoding === stored.encoding && format.bitCount === stored.bitCount;
+  const depth = RLE_DEPTHS[format.encoding];
+  const guesses: Hypothesis[] = [];
+  if (!depth || stored.width * stored.height === 0) return guesses;
+  for (const start of starts.named(format.bitCount)) {
+    const data = slice(source, start.pixelOffset, dataEnd);
+    const [escape, code] = await data.read(Math.max(0, data.length - 2), 2);
+    if (!isDeclared && (escape !== 0 || code !== 1)) continue;
+    let best: Hypothesis | undefined;
+    for (const rleHabits of HABITS) {
+      const survey = await new RleSurvey({ ...rleHabits, dib: stored, depth }).run(
+        data,
+        task,
+        RLE_SAMPLE_BYTES,
+      );
+      const decoding = decodingCost(survey, data.length);
+      const habits = 0.5 * (Number(rleHabits.omitsRowEnds) + Number(rleHabits.omitsLiteralPadding));
+      const guess = {
+        ...guessOf(subject, start, format, decoding + habits + Number(!isDeclared)),
+        rleHabits,
+      };
+      const isCredible = (isDeclared && habits === 0) || decoding < (isDeclared ? GARBLED : 1);
+      if (isCredible && guess.cost < (best?.cost ?? Infinity)) best = guess;
+      if (decoding === 0) break;
+    }
+    if (best) guesses.push(best);
+    if (best?.cost === 0) break;
+  }
+  return guesses;
+}
+
+async function embeddedGuesses(subject: Subject, starts: Starts): Promise<Hypothesis[]> {
+  for (const start of starts.named(0)) {
+    const format = identifyForeign(await subject.source.read(start.pixelOffset, 4));
+    if (format !== 'PNG' && format !== 'JPEG') continue;
+    const encoding = format === 'PNG' ? 'png' : 'jpeg';
+    const isDeclared = encoding === subject.stored.encoding;
+    // Three bytes of pixels can look like the start of a JPEG.
+    const end = await subject.source.read(subject.dataEnd - 2, 2);
+    if (!isDeclared && encoding === 'jpeg' && (end[0] !== 0xff || end[1] !== 0xd9)) continue;
+    return [
+      guessOf(
+        subject,
+        start,
+        { encoding, compression: COMPRESSION[encoding], bitCount: 0 },
+        Number(!isDeclared),
+      ),
+    ];
+  }
+  return [];
+}
+
+export async function streamGuesses(subject: Subject, starts: Starts, task: Task): Promise<Hypothesis[]> {
+  const { encoding, bitCount, header, width, height } = subject.stored;
+  const declared = { encoding, bitCount, compression: header.compression };
+  const rleFormats = [RLE8, RLE4].filter(
+    (format) => format.encoding === encoding || format.bitCount === bitCount,
+  );
+  const guesses = await embeddedGuesses(subject, starts);
+  for (const format of encoding === 'rle24' && bitCount === 24 ? [declared] : rleFormats) {
+    guesses.push(...(await rleGuesses(subject, starts, format, task)));
+  }
+  const isOpaque = (encoding === 'huffman' && bitCount === 1) || encoding === 'jpeg' || encoding === 'png';
+  if (isOpaque && width * height > 0) {
+    guesses.push(
+      ...starts
+        .named(bitCount)
+        .slice(0, 1)
+        .map((start) => guessOf(subject, start, declared, GARBLED)),
+    );
+  }
+  return guesses;
+}
