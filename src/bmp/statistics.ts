@@ -3,6 +3,7 @@ import { alphaOf, blueOf, greenOf, greyOf, redOf } from './colour';
 import type { Channel } from './model';
 import type { Picture } from './picture';
 import { bandsOf } from './pixels/grid';
+import type { PixelGrid } from './pixels/grid';
 import type { Task } from './task';
 
 export type ViewedChannel = Channel | 'grey';
@@ -16,26 +17,36 @@ export const CHANNEL_LEVELS: Readonly<Record<ViewedChannel, (colour: number) => 
   grey: greyOf,
 };
 
-function countIndices(values: Uint32Array, counts: Float64Array): void {
+/** Counts a band in 32-bit integers, which is quicker than adding to totals that may outgrow them. */
+async function tally(
+  grid: PixelGrid,
+  task: Task,
+  countBand: (pixels: Uint32Array, counts: Int32Array) => void,
+): Promise<number[]> {
+  const totals = new Array<number>(256).fill(0);
+  const counts = new Int32Array(256);
+  for await (const { pixels } of bandsOf(grid, task)) {
+    countBand(pixels, counts.fill(0));
+    counts.forEach((count, level) => (totals[level] += count));
+  }
+  return totals;
+}
+
+function countIndices(values: Uint32Array, counts: Int32Array): void {
   for (let pixel = 0; pixel < values.length; pixel++) {
-    const value = values[pixel];
+    const value = values[pixel] | 0;
     if (value !== 0) counts[value & 255]++;
   }
 }
 
 /** How many pixels use each of 256 indices. Skipped and missing pixels use none. */
-export async function countIndexUse(picture: Picture, task: Task): Promise<number[]> {
-  const counts = new Float64Array(256);
-  for await (const { pixels } of bandsOf(picture.values(), task)) countIndices(pixels, counts);
-  return Array.from(counts);
-}
+export const countIndexUse = (picture: Picture, task: Task): Promise<number[]> =>
+  tally(picture.values(), task, countIndices);
 
 /** How many pixels have each level of a channel, before any profile. */
-export async function histogramOf(picture: Picture, channel: ViewedChannel, task: Task): Promise<number[]> {
+export function histogramOf(picture: Picture, channel: ViewedChannel, task: Task): Promise<number[]> {
   const levelOf = CHANNEL_LEVELS[channel];
-  const counts = new Float64Array(256);
-  for await (const { pixels } of bandsOf(picture.colours(), task)) {
-    for (let pixel = 0; pixel < pixels.length; pixel++) counts[levelOf(pixels[pixel])]++;
-  }
-  return Array.from(counts);
+  return tally(picture.colours(), task, (pixels, counts) => {
+    for (let pixel = 0; pixel < pixels.length; pixel++) counts[levelOf(pixels[pixel] | 0)]++;
+  });
 }

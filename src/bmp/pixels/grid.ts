@@ -10,6 +10,8 @@ export interface PixelGrid extends Size {
 
 /** Small enough to stay in the processor's cache and to take a few milliseconds. */
 export const BAND_PIXELS = 2 ** 18;
+/** In a narrow picture it is the rows that take the time. */
+const MOST_BAND_ROWS = 4096;
 
 /** An area in bands, from the top. A band's pixels are valid until the next is asked for. */
 export async function* bandsOf(
@@ -18,7 +20,7 @@ export async function* bandsOf(
   area: Rect = wholeOf(grid),
 ): AsyncGenerator<{ band: Rect; pixels: Uint32Array }> {
   const columns = Math.min(area.width, BAND_PIXELS);
-  const rows = Math.min(area.height, Math.floor(BAND_PIXELS / columns));
+  const rows = Math.min(area.height, MOST_BAND_ROWS, Math.floor(BAND_PIXELS / columns));
   const buffer = new Uint32Array(columns * rows);
   for (let y = 0; y < area.height; y += rows) {
     for (let x = 0; x < area.width; x += columns) {

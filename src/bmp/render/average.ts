@@ -10,6 +10,7 @@ import type { TileSpec } from './tile';
 /** Two 8-bit channels add up side by side in one word. More rows would fit, but not in the fastest cache. */
 const MOST_SLAB_ROWS = 16;
 const ALTERNATE_BYTES = 0x00ff00ff;
+const ROWS_BETWEEN_PAUSES = 32;
 
 /** The cells of a tile's row that a band touches. */
 interface Cells {
@@ -90,11 +91,18 @@ function addWeighted(sums: Float64Array, weight: number, totals: Float64Array, a
   }
 }
 
-function addBand(band: Rect, pixels: Uint32Array, spec: TileSpec, totals: Float64Array): void {
+async function addBand(
+  band: Rect,
+  pixels: Uint32Array,
+  spec: TileSpec,
+  totals: Float64Array,
+  task: Task,
+): Promise<void> {
   const { area, stepY } = spec;
   const cells = cellsIn(band, spec);
   const words = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
   for (let y = band.y, end; y < band.y + band.height; y = end) {
+    await task.pause();
     // A slab is the rows that lie wholly in one cell, or the one row that two cells share.
     const firstRow = Math.floor(y / stepY);
     end = clamp(
@@ -115,24 +123,27 @@ function addBand(band: Rect, pixels: Uint32Array, spec: TileSpec, totals: Float6
 const extentOf = (cell: number, step: number, size: number): number =>
   Math.min(size, (cell + 1) * step) - cell * step;
 
-function finish(totals: Float64Array, grid: PixelGrid, { area, stepX, stepY }: TileSpec): Uint32Array {
-  const out = new Uint32Array(area.width * area.height);
-  for (let row = 0, pixel = 0; row < area.height; row++) {
-    const height = extentOf(area.y + row, stepY, grid.height);
-    for (let column = 0; column < area.width; column++, pixel++) {
-      const weight = totals[4 * pixel + 3];
-      if (weight < 1e-4) continue;
-      const alpha = weight / (height * extentOf(area.x + column, stepX, grid.width));
-      out[pixel] = packColour(
-        (totals[4 * pixel] / weight + 0.5) | 0,
-        (totals[4 * pixel + 1] / weight + 0.5) | 0,
-        (totals[4 * pixel + 2] / weight + 0.5) | 0,
-        // Never 0, so that a lone marked pixel can still be found in a shrunken overlay.
-        Math.max(1, (alpha + 0.5) | 0),
-      );
-    }
+function finishRow(
+  totals: Float64Array,
+  out: Uint32Array,
+  row: number,
+  grid: PixelGrid,
+  spec: TileSpec,
+): void {
+  const { area, stepX, stepY } = spec;
+  const height = extentOf(area.y + row, stepY, grid.height);
+  for (let column = 0, pixel = row * area.width; column < area.width; column++, pixel++) {
+    const weight = totals[4 * pixel + 3];
+    if (weight < 1e-4) continue;
+    const alpha = weight / (height * extentOf(area.x + column, stepX, grid.width));
+    out[pixel] = packColour(
+      (totals[4 * pixel] / weight + 0.5) | 0,
+      (totals[4 * pixel + 1] / weight + 0.5) | 0,
+      (totals[4 * pixel + 2] / weight + 0.5) | 0,
+      // Never 0, so that a lone marked pixel can still be found in a shrunken overlay.
+      Math.max(1, (alpha + 0.5) | 0),
+    );
   }
-  return out;
 }
 
 export async function averageTile(grid: PixelGrid, spec: TileSpec, task: Task): Promise<Uint32Array> {
@@ -144,7 +155,15 @@ export async function averageTile(grid: PixelGrid, spec: TileSpec, task: Task): 
   const covered = intersect({ x, y, width, height }, wholeOf(grid));
 
   const totals = new Float64Array(4 * area.width * area.height);
-  if (covered)
-    for await (const { band, pixels } of bandsOf(grid, task, covered)) addBand(band, pixels, spec, totals);
-  return finish(totals, grid, spec);
+  if (covered) {
+    for await (const { band, pixels } of bandsOf(grid, task, covered))
+      await addBand(band, pixels, spec, totals, task);
+  }
+
+  const out = new Uint32Array(area.width * area.height);
+  for (let row = 0; row < area.height; row++) {
+    if (row % ROWS_BETWEEN_PAUSES === 0) await task.pause();
+    finishRow(totals, out, row, grid, spec);
+  }
+  return out;
 }

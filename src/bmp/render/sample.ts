@@ -9,6 +9,10 @@ const SPARSE_STEP = 16384;
 const centres = (first: number, count: number, step: number, size: number): number[] =>
   Array.from({ length: count }, (_, place) => Math.min(size - 1, Math.floor((first + place + 0.5) * step)));
 
+function gather(line: Uint32Array, places: Int32Array, out: Uint32Array, to: number): void {
+  for (let sample = 0; sample < places.length; sample++) out[to + sample] = line[places[sample]];
+}
+
 /** Takes the pixel at the centre of each cell. */
 export async function sampleTile(
   grid: PixelGrid,
@@ -24,9 +28,10 @@ export async function sampleTile(
     const end = Math.min(xs.length, first + samplesAtOnce);
     const x = xs[first];
     const line = new Uint32Array(xs[end - 1] - x + 1);
+    const places = Int32Array.from(xs.slice(first, end), (sampled) => sampled - x);
     for (const [row, y] of ys.entries()) {
       await grid.read({ x, y, width: line.length, height: 1 }, line.fill(0), task);
-      for (let column = first; column < end; column++) out[row * area.width + column] = line[xs[column] - x];
+      gather(line, places, out, row * area.width + first);
     }
   }
   return out;

@@ -16,7 +16,8 @@ import type { Unpack } from './unpack';
 /** Reading over this many unwanted bytes costs less than a second read. */
 const CHEAP_GAP_BYTES = 32 * 1024;
 const MOST_COLUMNS = CHUNK_BYTES / 16;
-const MOST_PIXELS = 2 ** 20;
+const MOST_PIXELS = 2 ** 18;
+const MOST_ROWS = 4096;
 
 export class PlainCodec implements PixelCodec {
   private readonly unpackers = new WeakMap<Paint, Unpack>();
@@ -42,7 +43,7 @@ export class PlainCodec implements PixelCodec {
         const rowsAtOnce =
           stride - spanBytes > CHEAP_GAP_BYTES
             ? 1
-            : 1 + Math.floor(Math.min((CHUNK_BYTES - spanBytes) / stride, MOST_PIXELS / columns));
+            : 1 + Math.floor(Math.min((CHUNK_BYTES - spanBytes) / stride, MOST_PIXELS / columns, MOST_ROWS));
 
         for (let row = firstRow; row < endRow; row += rowsAtOnce) {
           await task.pause();

@@ -12,10 +12,11 @@ import { withScratch } from '../scratch';
 import { LONGEST_INSTRUCTION_BYTES, rangeOfBits } from './format';
 import type { Canvas, Cursor, Instruction, StreamFormat, StreamWindow } from './format';
 
-const CHECKPOINT_BITS = 8 * 16 * 1024;
+const LEAST_CHECKPOINT_BITS = 8 * 2 * 1024;
+const MOST_CHECKPOINTS = 65536;
 /** Few enough that the longest runs still take only milliseconds to draw. */
 const BITS_BETWEEN_PAUSES = 8 * 2 * 1024;
-const FIRST_WINDOW_BYTES = 32 * 1024;
+const FIRST_WINDOW_BYTES = 16 * 1024;
 const LARGEST_WINDOW_BYTES = 512 * 1024;
 const NO_PIXELS = new Uint32Array(0);
 
@@ -39,6 +40,7 @@ type Stretch = (window: StreamWindow, stopBit: number) => boolean;
 
 export class StreamCodec implements PixelCodec {
   private readonly checkpoints: Cursor[];
+  private readonly checkpointBits: number;
   private readonly end: number;
 
   constructor(
@@ -47,6 +49,7 @@ export class StreamCodec implements PixelCodec {
     private readonly format: StreamFormat,
   ) {
     this.checkpoints = [{ bit: dib.pixelOffset * 8, row: 0, x: 0, mode: 0, ended: false }];
+    this.checkpointBits = Math.max(LEAST_CHECKPOINT_BITS, (8 * dib.pixelLength) / MOST_CHECKPOINTS);
     this.end = dib.pixelOffset + dib.pixelLength;
   }
 
@@ -168,7 +171,7 @@ export class StreamCodec implements PixelCodec {
 
   private leaveCheckpoint(cursor: Cursor): void {
     const last = this.checkpoints[this.checkpoints.length - 1];
-    if (!cursor.ended && cursor.bit >= last.bit + CHECKPOINT_BITS) this.checkpoints.push({ ...cursor });
+    if (!cursor.ended && cursor.bit >= last.bit + this.checkpointBits) this.checkpoints.push({ ...cursor });
   }
 
   private advance(cursor: Cursor, task: Task, stretch: Stretch): Promise<void> {
