@@ -1,0 +1,128 @@
+import * as vscode from 'vscode';
+import type { Bitmap } from '../../bmp/bitmap';
+import { DISPLAY_FORMATS } from '../../bmp/export/display';
+import type { DisplayFormatName } from '../../bmp/export/display';
+import { embeddedFiles } from '../../bmp/export/embedded';
+import { describeFile, fieldsMarkdown } from '../../bmp/export/fields';
+import { gimpPalette } from '../../bmp/export/palette';
+import { runJob } from '../../bmp/jobs';
+import type { Dib } from '../../bmp/model';
+import { paletteColours } from '../../bmp/palette';
+import { bytesSource, copyOf } from '../../bmp/source';
+import type { Task } from '../../bmp/task';
+import { nameOf } from '../fileAccess';
+import type { InspectorEditor } from '../inspector/editor';
+import { requireEditor } from './context';
+import type { Command } from './context';
+import { saveNewFile, withProgress } from './saveNewFile';
+import { shownBitmap, shownRaster } from './shownPicture';
+
+type Maker = (task: Task, outputName: string) => Uint8Array | Promise<Uint8Array>;
+
+interface Choice extends vscode.QuickPickItem {
+  readonly ending: string;
+  /** Asks what else it needs; gives undefined where the user backs out. */
+  prepare(): Maker | Promise<Maker | undefined>;
+}
+
+const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+const pngOf = async (editor: InspectorEditor, task: Task): Promise<Uint8Array> =>
+  runJob('encodePng', [await shownRaster(editor, task)], task);
+
+async function prepareForDisplay(editor: InspectorEditor, as: 'c' | 'binary'): Promise<Maker | undefined> {
+  const names = Object.keys(DISPLAY_FORMATS) as DisplayFormatName[];
+  const items = names.map((label) => ({ label, description: DISPLAY_FORMATS[label].description }));
+  const format = (
+    await vscode.window.showQuickPick(items, {
+      title: "The display's pixel format",
+      matchOnDescription: true,
+    })
+  )?.label;
+  if (!format) return undefined;
+  const shading =
+    DISPLAY_FORMATS[format].bits === 1
+      ? await vscode.window.showQuickPick(['Threshold', 'Dither'], { title: 'Shades of grey' })
+      : 'Exact';
+  if (!shading) return undefined;
+  return async (task, outputName) => {
+    const options = { format, as, name: outputName.replace(/\.[^.]*$/, ''), dither: shading === 'Dither' };
+    return runJob('encodeDisplay', [await shownRaster(editor, task), options], task);
+  };
+}
+
+const pictureChoices = (editor: InspectorEditor): Choice[] => [
+  {
+    label: 'PNG',
+    description: 'The picture as it is shown',
+    ending: '.png',
+    prepare: () => (task) => pngOf(editor, task),
+  },
+  {
+    label: 'C array',
+    description: 'Pixels for a display',
+    ending: '.h',
+    prepare: () => prepareForDisplay(editor, 'c'),
+  },
+  {
+    label: 'Raw binary',
+    description: 'Pixels for a display',
+    ending: '.bin',
+    prepare: () => prepareForDisplay(editor, 'binary'),
+  },
+];
+
+function partChoices(bitmap: Bitmap, dib: Dib, name: string): Choice[] {
+  const palette: Choice = {
+    label: 'Palette',
+    description: 'For GIMP, Krita and Aseprite',
+    ending: '.gpl',
+    prepare: () => () => utf8(gimpPalette(paletteColours(dib.palette), name)),
+  };
+  const embedded = embeddedFiles(dib).map(({ label, extension, range }): Choice => {
+    return {
+      label,
+      description: 'As it is stored',
+      ending: `.${extension}`,
+      prepare: () => (task) => copyOf(bitmap.source, task, range),
+    };
+  });
+  return dib.palette.count > 0 ? [palette, ...embedded] : embedded;
+}
+
+const fieldChoices = (bitmap: Bitmap, name: string): Choice[] => [
+  {
+    label: 'Fields as JSON',
+    ending: '.json',
+    prepare: () => () => utf8(`${JSON.stringify(describeFile(bitmap), null, 2)}\n`),
+  },
+  { label: 'Fields as Markdown', ending: '.md', prepare: () => () => utf8(fieldsMarkdown(bitmap, name)) },
+];
+
+export const exportFile: Command = async (context) => {
+  const editor = requireEditor(context);
+  const original = editor.document.uri;
+  const { bitmap, index } = await shownBitmap(editor);
+  const dib = bitmap.file.pictures.at(index)?.dib;
+  const choices = [
+    ...(bitmap.obstacle(index) ? [] : pictureChoices(editor)),
+    ...(dib ? partChoices(bitmap, dib, nameOf(original)) : []),
+    ...fieldChoices(bitmap, nameOf(original)),
+  ];
+  const choice = await vscode.window.showQuickPick(choices, { title: 'Export' });
+  const make = await choice?.prepare();
+  if (!choice || !make) return;
+  await saveNewFile(context, {
+    original,
+    ending: choice.ending,
+    make: async (task, name) => ({ content: bytesSource(await make(task, name)) }),
+  });
+};
+
+export const copyAsPng: Command = async (context) => {
+  const editor = requireEditor(context);
+  const png = await withProgress('Copying the picture', (task) => pngOf(editor, task));
+  editor.panel.reveal();
+  await editor.link.copyPng(new Uint8Array(png));
+  vscode.window.setStatusBarMessage('Copied the picture', 3000);
+};

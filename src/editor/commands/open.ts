@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import { VIEW_TYPE } from '../provider';
+import { askForFile, targetFile } from './context';
+import type { Command } from './context';
+
+const DIALOG = { openLabel: 'Inspect' };
+
+export const open: Command = async (context, given) => {
+  const isOpenAlready = !(given instanceof vscode.Uri) && context.activeEditor() !== undefined;
+  const uri = await (isOpenAlready ? askForFile(DIALOG) : targetFile(given, DIALOG));
+  if (uri) await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE);
+};
+
+const SAMPLES: Readonly<Record<string, string>> = {
+  'sprite.bmp': '15 × 17, 4 bits, with a palette',
+  'padded-rows.bmp': '5 × 4, 24 bits, with row padding',
+  'rle8.bmp': 'Run-length encoded, with skipped pixels',
+  'landscape.bmp': '24 bits',
+  'rgb565.bmp': '16 bits, with channel masks',
+  'alpha.bmp': '32 bits, with a V5 header and alpha',
+  'os2-icon.ico': 'An OS/2 icon array',
+  'broken-no-padding.bmp': 'Broken: its rows are not padded',
+};
+
+export const openSample: Command = async ({ extensionUri }, given) => {
+  const items = Object.entries(SAMPLES).map(([label, description]) => ({ label, description }));
+  const item =
+    items.find(({ label }) => label === given) ??
+    (await vscode.window.showQuickPick(items, { title: 'Open a sample' }));
+  if (!item) return;
+  const uri = vscode.Uri.joinPath(extensionUri, 'media', 'samples', item.label);
+  // From the walkthrough, the text stays in sight.
+  await vscode.commands.executeCommand(
+    'vscode.openWith',
+    uri,
+    VIEW_TYPE,
+    given ? vscode.ViewColumn.Two : undefined,
+  );
+};

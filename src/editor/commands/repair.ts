@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { diagnose } from '../../bmp/diagnosis/diagnose';
+import type { Reading } from '../../bmp/diagnosis/diagnose';
+import { Refusal } from '../../bmp/refusal';
+import { repairWithOverrides } from '../../bmp/repair/overrides';
+import type { ByteSource } from '../../bmp/source';
+import type { Task } from '../../bmp/task';
+import type { View } from '../../protocol';
+import { AS_WRITTEN, hasOverrides } from '../document/revision';
+import { BITMAP_FILTER, editorOf, targetFile } from './context';
+import type { Command } from './context';
+import { saveNewFile, withProgress } from './saveNewFile';
+
+/** The repairs that match what the user is looking at. */
+async function repairsFor(source: ByteSource, view: View, task: Task): Promise<readonly Reading[]> {
+  if (hasOverrides(view) && !view.reading) return [await repairWithOverrides(source, view.overrides, task)];
+  const { readings, unrepairable } = await diagnose(source, task);
+  if (readings.length === 0) throw new Refusal(unrepairable ?? 'The file has nothing to repair.');
+  const chosen = view.reading && readings.at(view.reading.index);
+  if (!chosen) return readings;
+  if (!hasOverrides(view)) return [chosen];
+  const both = await repairWithOverrides(chosen.source, view.overrides, task);
+  return [
+    { ...both, changes: [...chosen.changes, ...both.changes], losses: [...chosen.losses, ...both.losses] },
+  ];
+}
+
+async function chooseReading(readings: readonly Reading[]): Promise<Reading | undefined> {
+  if (readings.length === 1) return readings[0];
+  const items = readings.map((reading) => ({
+    label: reading.label,
+    detail: reading.changes.join(' '),
+    reading,
+  }));
+  return (await vscode.window.showQuickPick(items, { title: 'The file can be read in more than one way' }))
+    ?.reading;
+}
+
+export const saveRepairedCopy: Command = async (context, given, givenView) => {
+  const original = await targetFile(given, { filters: BITMAP_FILTER });
+  if (!original) return;
+  const isView = typeof givenView === 'object' && givenView !== null && 'overrides' in givenView;
+  const view = isView ? (givenView as View) : (editorOf(context, original)?.status?.view ?? AS_WRITTEN);
+  const source = await context.files.open(original);
+  const reading = await chooseReading(
+    await withProgress('Checking the file', (task) => repairsFor(source, view, task)),
+  );
+  if (!reading) return;
+  const { changes, losses } = reading;
+  await saveNewFile(context, {
+    original,
+    ending: '-repaired.bmp',
+    make: () => ({ content: reading.source, notes: [...losses, ...changes], losesData: losses.length > 0 }),
+  });
+};

@@ -1,0 +1,81 @@
+// A tab that compares two files, and follows both as they are rewritten.
+import * as vscode from 'vscode';
+import type { Bitmap } from '../../bmp/bitmap';
+import { compareBitmaps } from '../../bmp/compare/compare';
+import { differenceGrid } from '../../bmp/compare/difference';
+import { rectHolds, wholeOf } from '../../bmp/geometry';
+import type { Point } from '../../bmp/geometry';
+import type { PixelDetails } from '../../bmp/picture';
+import type { PixelGrid } from '../../bmp/pixels/grid';
+import type { Task } from '../../bmp/task';
+import type { CompareOutline, CompareRequests, CompareSide } from '../../protocol';
+import { BitmapDocument } from '../document/document';
+import { outlineView } from '../document/outline';
+import { AS_WRITTEN } from '../document/revision';
+import { nameOf } from '../fileAccess';
+import type { FileAccess } from '../fileAccess';
+import { PageLink } from '../webview/pageLink';
+import type { Handlers } from '../webview/pageLink';
+import { gridTile, markTile } from '../webview/tiles';
+
+type Pair<T> = Readonly<Record<CompareSide, T>>;
+
+function namesOf({ a, b }: Pair<vscode.Uri>): Pair<string> {
+  if (a.scheme === 'git' && b.scheme !== 'git') return { a: `${nameOf(a)} (HEAD)`, b: nameOf(b) };
+  const name =
+    nameOf(a) === nameOf(b) ? (uri: vscode.Uri): string => vscode.workspace.asRelativePath(uri) : nameOf;
+  return { a: name(a), b: name(b) };
+}
+
+function compareRequests(
+  documents: Pair<BitmapDocument>,
+  names: Pair<string>,
+): Handlers<keyof CompareRequests> {
+  const bitmapOf = (side: CompareSide): Promise<Bitmap> => documents[side].current.bitmap(AS_WRITTEN);
+  const coloursOf = async (side: CompareSide, task: Task): Promise<PixelGrid> => {
+    const picture = await (await bitmapOf(side)).picture();
+    await picture.settle(task);
+    return picture.profiledColours();
+  };
+  const describe = async (side: CompareSide): Promise<CompareOutline['sides'][CompareSide]> => ({
+    name: names[side],
+    outline: await outlineView(documents[side].current, AS_WRITTEN),
+  });
+  const locate = async (side: CompareSide, point: Point, task: Task): Promise<PixelDetails | undefined> => {
+    const picture = await bitmapOf(side)
+      .then((bitmap) => bitmap.picture())
+      .catch(() => undefined);
+    return picture && rectHolds(wholeOf(picture.entry), point) ? picture.locate(point, task) : undefined;
+  };
+
+  return {
+    sides: async () => ({
+      revision: documents.a.current.number + documents.b.current.number,
+      sides: { a: await describe('a'), b: await describe('b') },
+    }),
+    comparison: async (_, task) => compareBitmaps(await bitmapOf('a'), await bitmapOf('b'), task),
+    compareTile: async ({ layer, spec }, task) =>
+      layer === 'difference'
+        ? markTile(differenceGrid(await coloursOf('a', task), await coloursOf('b', task)), spec, task)
+        : gridTile(await coloursOf(layer, task), spec, task),
+    locateBoth: async (point, task) => ({
+      a: await locate('a', point, task),
+      b: await locate('b', point, task),
+    }),
+  };
+}
+
+export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): void {
+  const names = namesOf(uris);
+  const panel = vscode.window.createWebviewPanel(
+    'bmpInspector.compare',
+    `${names.a} ↔ ${names.b}`,
+    vscode.ViewColumn.Active,
+  );
+  const documents = { a: new BitmapDocument(uris.a, files), b: new BitmapDocument(uris.b, files) };
+  const link = new PageLink(panel, 'compare', compareRequests(documents, names));
+  for (const document of Object.values(documents)) {
+    document.onChange(() => link.fileChanged());
+    panel.onDidDispose(() => document.dispose());
+  }
+}

@@ -1,0 +1,11 @@
+// The entry point where the extension host is Node.
+import type * as vscode from 'vscode';
+import { useJobRunner } from '../../bmp/jobs';
+import { register } from '../register';
+import { localFiles } from './localFiles';
+import { runOnWorker } from './workerJobs';
+
+export function activate(context: vscode.ExtensionContext): void {
+  useJobRunner(runOnWorker(context.asAbsolutePath('dist/worker.js')));
+  register(context, localFiles);
+}

@@ -1,0 +1,108 @@
+// Gathers what the headers say into the form that the webview shows.
+import type { Bitmap } from '../../bmp/bitmap';
+import { swapRedAndBlue } from '../../bmp/colour';
+import {
+  containerName,
+  derivedValues,
+  formatName,
+  paletteNote,
+  pixelAspect,
+} from '../../bmp/explain/summary';
+import { isIndexed, rowBytesOf } from '../../bmp/layout';
+import type { Dib, PictureEntry } from '../../bmp/model';
+import { paletteColours } from '../../bmp/palette';
+import { hasUsableProfile } from '../../bmp/pixels/profileTransform';
+import { messageOf } from '../../bmp/refusal';
+import { hexBytes } from '../../bmp/text';
+import type { Outline, PaletteOutline, PictureOutline, Subject, View } from '../../protocol';
+import type { Revision } from './revision';
+
+function paletteOutline(dib: Dib): PaletteOutline {
+  const { offset, entrySize, count, bytes } = dib.palette;
+  const colours = dib.swapRedBlue
+    ? paletteColours(dib.palette).map(swapRedAndBlue)
+    : paletteColours(dib.palette);
+  const entries = Array.from(colours, (colour, index) => {
+    const first = colours.indexOf(colour);
+    const stored = hexBytes(bytes.subarray(index * entrySize, (index + 1) * entrySize));
+    return { colour, bytes: stored, sameAs: first < index ? first : undefined };
+  });
+  return { offset, entrySize, count, entries, note: paletteNote(dib) };
+}
+
+function pictureOutline({ width, height, dib, hotspot }: PictureEntry): PictureOutline {
+  const isOpaque = dib.encoding === 'plain' ? dib.masks?.alpha === 0 : dib.encoding !== 'png';
+  const facts = {
+    isIndexed: isIndexed(dib),
+    channelCount: isOpaque ? 3 : 4,
+    hasProfile: hasUsableProfile(dib),
+  };
+  return { ...facts, width, height, hotspot, aspect: pixelAspect(dib) };
+}
+
+function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
+  const { file } = bitmap;
+  const entry = file.pictures.at(subject.picture);
+  const failure = bitmap.obstacle(subject.picture)?.message;
+  const ofFile = {
+    subject,
+    failure,
+    length: file.length,
+    structures: file.structures.map((part) => ({
+      title: part.title,
+      kind: part.kind,
+      fields: part.fields(),
+    })),
+    regions: file.regions.map(({ kind, title, offset, length }) => ({ kind, title, offset, length })),
+    pictureLabels: file.pictures.map(({ label }) => label),
+  };
+  if (!entry) return { ...ofFile, format: containerName(file), derived: [] };
+
+  const { dib } = entry;
+  const { width, height, stride, bitCount, pixelOffset, profile } = dib;
+  return {
+    ...ofFile,
+    format: file.container === 'bmp' ? formatName(dib) : `${containerName(file)}, ${formatName(dib)}`,
+    derived: derivedValues(file, dib),
+    palette: paletteOutline(dib),
+    profile: profile && {
+      label: profile.kind === 'linked' ? 'Linked profile (never opened)' : 'Embedded profile',
+      text: profile.fault ?? profile.text,
+    },
+    layout: entry.mask ? undefined : { width, height, stride, bitCount, pixelOffset },
+    rowBytes: dib.encoding === 'plain' ? rowBytesOf(width, bitCount) : undefined,
+    picture: failure === undefined ? pictureOutline(entry) : undefined,
+  };
+}
+
+function unreadable(subject: Subject, error: unknown): Outline {
+  const { code } = error as { code?: unknown };
+  const failure =
+    code === 'ENOENT' || code === 'FileNotFound'
+      ? 'The file does not exist. It will be shown when it is written.'
+      : `The file cannot be read. ${messageOf(error)}`;
+  return {
+    subject,
+    failure,
+    length: 0,
+    format: 'No file',
+    structures: [],
+    derived: [],
+    regions: [],
+    pictureLabels: [],
+  };
+}
+
+export async function outlineView(revision: Revision, view: View): Promise<Outline> {
+  try {
+    const { reading: wanted, overrides } = view;
+    const readings = wanted ? (await revision.diagnose(wanted.scanned, revision.lifetime)).readings : [];
+    const reading = wanted && wanted.index < readings.length ? wanted : undefined;
+    const bitmap = await revision.bitmap({ ...view, reading });
+    const picture = view.picture < bitmap.file.pictures.length ? view.picture : 0;
+    return outlineOf(bitmap, { revision: revision.number, reading, overrides, picture });
+  } catch (error) {
+    await revision.lifetime.pause();
+    return unreadable({ ...view, revision: revision.number }, error);
+  }
+}

@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import type { InspectorRequests, Status } from '../../protocol';
+import type { BitmapDocument } from '../document/document';
+import { PageLink } from '../webview/pageLink';
+import type { Handlers } from '../webview/pageLink';
+import { fileRequests } from './requests';
+
+/** One tab that shows a document. Split tabs share the document, and each has its own view of it. */
+export class InspectorEditor {
+  readonly link: PageLink;
+  status?: Status;
+
+  constructor(
+    readonly document: BitmapDocument,
+    readonly panel: vscode.WebviewPanel,
+    onStatus: () => void,
+  ) {
+    const handlers: Handlers<keyof InspectorRequests> = {
+      ...fileRequests(document),
+      showStatus: (status) => {
+        this.status = status;
+        onStatus();
+        return undefined;
+      },
+      saveRepaired: (view) =>
+        void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view),
+    };
+    this.link = new PageLink(panel, 'inspector', handlers);
+
+    const following = document.onChange(() => {
+      this.link.fileChanged();
+      // A hidden page asks for nothing, and the Problems panel should still follow the file.
+      const { current } = document;
+      if (!panel.visible) current.diagnose(false, current.lifetime).catch(() => undefined);
+    });
+    panel.onDidDispose(() => void following.dispose());
+  }
+}

@@ -1,0 +1,85 @@
+// The answers to the inspector page's questions about a file.
+import * as vscode from 'vscode';
+import type { Bitmap } from '../../bmp/bitmap';
+import { pixelsOfRange } from '../../bmp/explain/rangePixels';
+import { judgeLoaders } from '../../bmp/loaders';
+import type { Picture } from '../../bmp/picture';
+import { hasUsableProfile } from '../../bmp/pixels/profileTransform';
+import { countIndexUse, histogramOf } from '../../bmp/statistics';
+import { Cancelled } from '../../bmp/task';
+import { fileSize, hex, hexBytes } from '../../bmp/text';
+import type { InspectorRequests, Subject } from '../../protocol';
+import type { BitmapDocument } from '../document/document';
+import { outlineView } from '../document/outline';
+import type { Revision } from '../document/revision';
+import { nameOf } from '../fileAccess';
+import type { Handlers } from '../webview/pageLink';
+import { layerTile } from '../webview/tiles';
+
+type FileRequest = Exclude<keyof InspectorRequests, 'showStatus' | 'saveRepaired'>;
+
+const MOST_COPIED_BYTES = 2 ** 18;
+
+async function copyText(text: string): Promise<undefined> {
+  await vscode.env.clipboard.writeText(text);
+  vscode.window.setStatusBarMessage(text.length <= 40 ? `Copied ${text}` : 'Copied', 3000);
+  return undefined;
+}
+
+export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
+  const revisionOf = (subject: Subject): Revision => {
+    if (subject.revision !== document.current.number) throw new Cancelled('The file has changed.');
+    return document.current;
+  };
+  const bitmapOf = (subject: Subject): Promise<Bitmap> => revisionOf(subject).bitmap(subject);
+  const pictureOf = async (subject: Subject): Promise<Picture> =>
+    (await bitmapOf(subject)).picture(subject.picture);
+
+  return {
+    outline: (view) => outlineView(document.current, view),
+    tile: async ({ subject, layer, spec }, task) => layerTile(await pictureOf(subject), layer, spec, task),
+    bytes: async ({ subject, range }) =>
+      new Uint8Array(await (await bitmapOf(subject)).source.read(range.offset, range.length)),
+    explain: async ({ subject, offset }, task) =>
+      (await bitmapOf(subject)).explain(offset, task, subject.picture),
+    locate: async ({ subject, point }, task) => (await pictureOf(subject)).locate(point, task),
+    pixelsOf: async ({ subject, range }, task) =>
+      pixelsOfRange(await bitmapOf(subject), range, subject.picture, task),
+    paletteUse: async ({ subject }, task) => countIndexUse(await pictureOf(subject), task),
+    histogram: async ({ subject, channel }, task) => histogramOf(await pictureOf(subject), channel, task),
+    loaders: async ({ subject }, task) =>
+      judgeLoaders(await bitmapOf({ ...subject, overrides: {} }), task, nameOf(document.uri)),
+    copyText: ({ text }) => copyText(text),
+
+    async survey({ subject }, task) {
+      const picture = await pictureOf(subject);
+      return {
+        missing: await picture.missing(task),
+        pictureChanged: await picture.settle(task),
+        profileFailed: hasUsableProfile(picture.entry.dib) && !(await picture.profileTransform()),
+      };
+    },
+
+    async diagnose({ subject, scanned }, task) {
+      const { findings, readings, unrepairable } = await revisionOf(subject).diagnose(scanned, task);
+      const described = readings.map(({ label, altersPicture, changes, losses }) => ({
+        label,
+        altersPicture,
+        changes,
+        losses,
+      }));
+      return { scanned, findings, readings: described, unrepairable };
+    },
+
+    async copyBytes({ subject, range, as }) {
+      if (range.length > MOST_COPIED_BYTES) {
+        void vscode.window.showWarningMessage(
+          `The selection has ${fileSize(range.length)}. Up to ${fileSize(MOST_COPIED_BYTES)} can be copied.`,
+        );
+        return undefined;
+      }
+      const bytes = await (await bitmapOf(subject)).source.read(range.offset, range.length);
+      return copyText(as === 'hex' ? hexBytes(bytes) : Array.from(bytes, (byte) => hex(byte)).join(', '));
+    },
+  };
+}

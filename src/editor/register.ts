@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import { registerCommands } from './commands/registerCommands';
+import type { FileAccess } from './fileAccess';
+import { InspectorProvider, OPTIONAL_VIEW_TYPE, VIEW_TYPE } from './provider';
+
+export function register(context: vscode.ExtensionContext, files: FileAccess): void {
+  const provider = new InspectorProvider(files);
+  context.subscriptions.push(
+    provider,
+    ...[VIEW_TYPE, OPTIONAL_VIEW_TYPE].map((viewType) =>
+      vscode.window.registerCustomEditorProvider(viewType, provider, {
+        supportsMultipleEditorsPerDocument: true,
+      }),
+    ),
+    ...registerCommands({
+      files,
+      extensionUri: context.extensionUri,
+      activeEditor: () => provider.activeEditor,
+    }),
+  );
+}

@@ -1,0 +1,8 @@
+// The entry point where the extension host is a web worker.
+import type * as vscode from 'vscode';
+import { workspaceFiles } from '../fileAccess';
+import { register } from '../register';
+
+export function activate(context: vscode.ExtensionContext): void {
+  register(context, workspaceFiles);
+}

@@ -1,0 +1,103 @@
+// The host's end of a webview: loads the page, answers its requests, and stops their work when it goes.
+import type { BirpcReturn } from 'birpc';
+import * as vscode from 'vscode';
+import { Task } from '../../bmp/task';
+import { connect } from '../../protocol';
+import type {
+  HostFunctions,
+  PageFunctions,
+  PageStart,
+  ParameterOf,
+  ReplyTo,
+  RequestName,
+  ViewCommand,
+} from '../../protocol';
+import { pageHtml } from './html';
+import { readSettings, SETTINGS_SECTION } from './settings';
+
+export type Handlers<Names extends RequestName> = {
+  readonly [Name in Names]: (
+    parameter: ParameterOf<Name>,
+    task: Task,
+  ) => ReplyTo<Name> | PromiseLike<ReplyTo<Name>>;
+};
+
+type AnyHandlers = Partial<Record<RequestName, (parameter: never, task: Task) => unknown>>;
+
+const PROGRESS_MS = 250;
+
+export class PageLink {
+  private readonly page: BirpcReturn<PageFunctions, HostFunctions>;
+  private readonly tasks = new Map<number, Task>();
+  private isOpen = true;
+
+  constructor(
+    panel: vscode.WebviewPanel,
+    page: PageStart['page'],
+    private readonly handlers: AnyHandlers,
+  ) {
+    const { webview } = panel;
+    const subscriptions: vscode.Disposable[] = [];
+    const sendSettings = (): void => void this.page.settingsChanged.asEvent(readSettings());
+    this.page = connect<PageFunctions, HostFunctions>(
+      {
+        request: (name, parameter, ticket) => this.answer(name, parameter, ticket),
+        ready: sendSettings,
+        cancel: (ticket) => this.tasks.get(ticket)?.cancel(),
+      },
+      {
+        post: (message) => void (this.isOpen && webview.postMessage(message)),
+        on: (listener) => webview.onDidReceiveMessage(listener, undefined, subscriptions),
+      },
+    );
+    subscriptions.push(
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration(SETTINGS_SECTION)) sendSettings();
+      }),
+      // A hidden page is thrown away, and asks again when it is shown.
+      panel.onDidChangeViewState(() => {
+        if (!panel.visible) this.cancelAll();
+      }),
+      panel.onDidDispose(() => {
+        this.isOpen = false;
+        this.cancelAll();
+        for (const subscription of subscriptions) subscription.dispose();
+      }),
+    );
+    webview.options = { enableScripts: true, localResourceRoots: [] };
+    webview.html = pageHtml({ page, settings: readSettings() });
+  }
+
+  /** What was being worked out is about content that is gone. */
+  fileChanged(): void {
+    this.cancelAll();
+    void this.page.fileChanged.asEvent();
+  }
+
+  run(command: ViewCommand): void {
+    void this.page.run.asEvent(command);
+  }
+
+  copyPng(png: Uint8Array): Promise<void> {
+    return this.page.copyPng(png);
+  }
+
+  private async answer(name: RequestName, parameter: unknown, ticket: number): Promise<unknown> {
+    let lastReport = Date.now();
+    const task = new Task((fraction) => {
+      if (Date.now() - lastReport < PROGRESS_MS) return;
+      lastReport = Date.now();
+      void this.page.progress.asEvent(ticket, fraction);
+    });
+    this.tasks.set(ticket, task);
+    try {
+      return await this.handlers[name]?.(parameter as never, task);
+    } finally {
+      if (this.tasks.get(ticket) === task) this.tasks.delete(ticket);
+    }
+  }
+
+  private cancelAll(): void {
+    for (const task of this.tasks.values()) task.cancel();
+  }
+}

@@ -1,0 +1,227 @@
+// The one contract between the extension host and the webview.
+import { createBirpc } from 'birpc';
+import type { BirpcReturn } from 'birpc';
+import type { Comparison } from './bmp/compare/compare';
+import type { Finding } from './bmp/diagnosis/finding';
+import type { ByteExplanation } from './bmp/explain/explainByte';
+import type { DerivedValue } from './bmp/explain/summary';
+import type { Field } from './bmp/fields/field';
+import type { ByteRange, Point, Rect, Size } from './bmp/geometry';
+import type { LoaderVerdict } from './bmp/loaders';
+import type { Overrides, RegionKind } from './bmp/model';
+import type { PixelDetails } from './bmp/picture';
+import type { TileSpec } from './bmp/render/tile';
+import type { ViewedChannel } from './bmp/statistics';
+
+export interface Settings {
+  readonly background: 'checkerboard' | 'editor' | 'black' | 'white';
+  readonly pixelGrid: boolean;
+  /** 0 fits the pane. */
+  readonly bytesPerRow: number;
+}
+
+/** What the page starts with, in its body's `data-start`. */
+export interface PageStart {
+  readonly page: 'inspector' | 'compare';
+  readonly settings: Settings;
+}
+
+/** Which way of reading the file the user is looking at. */
+export interface View {
+  /** A repaired reading, from the diagnosis with or without the pixel scan. Absent: as written. */
+  readonly reading?: { readonly index: number; readonly scanned: boolean };
+  readonly overrides: Overrides;
+  readonly picture: number;
+}
+
+/** A view of one version of the file. Requests about a version that is gone are dropped. */
+export interface Subject extends View {
+  readonly revision: number;
+}
+
+export interface PictureOutline extends Size {
+  readonly isIndexed: boolean;
+  /** The stored channels of a true-colour pixel. */
+  readonly channelCount: number;
+  readonly hasProfile: boolean;
+  /** A pixel's width over its height, where it is not square. */
+  readonly aspect?: number;
+  readonly hotspot?: Point;
+}
+
+export interface PaletteOutline {
+  readonly offset: number;
+  readonly entrySize: number;
+  readonly count: number;
+  /** The first entries; a huge palette is not listed whole. */
+  readonly entries: readonly { readonly colour: number; readonly bytes: string; readonly sameAs?: number }[];
+  readonly note?: string;
+}
+
+export interface RegionOutline extends ByteRange {
+  readonly kind: RegionKind;
+  readonly title: string;
+}
+
+export interface StructureOutline {
+  readonly title: string;
+  readonly kind: RegionKind;
+  readonly fields: readonly Field[];
+}
+
+export type LayoutNumbers = Required<
+  Pick<Overrides, 'width' | 'height' | 'stride' | 'bitCount' | 'pixelOffset'>
+>;
+
+/** All that the headers say. */
+export interface Outline {
+  /** The view that was asked for, less what the file no longer has. */
+  readonly subject: Subject;
+  readonly length: number;
+  readonly format: string;
+  readonly structures: readonly StructureOutline[];
+  readonly derived: readonly DerivedValue[];
+  readonly regions: readonly RegionOutline[];
+  readonly pictureLabels: readonly string[];
+  readonly palette?: PaletteOutline;
+  readonly profile?: { readonly label: string; readonly text: string };
+  /** The numbers that "View as" can change. */
+  readonly layout?: LayoutNumbers;
+  /** The bytes of an uncompressed row that hold pixels; the rest of its stride is padding. */
+  readonly rowBytes?: number;
+  /** Either there is a picture, or a failure that says why not. */
+  readonly picture?: PictureOutline;
+  readonly failure?: string;
+}
+
+export type Layer =
+  | { readonly kind: 'colours'; readonly profile: boolean }
+  | { readonly kind: 'channel'; readonly channel: ViewedChannel }
+  /** Marks the pixels that use a palette entry. */
+  | { readonly kind: 'index'; readonly index: number }
+  /** Stored values, as Picture.values gives them. */
+  | { readonly kind: 'values' };
+
+export interface Report {
+  readonly scanned: boolean;
+  readonly findings: readonly Finding[];
+  readonly readings: readonly {
+    readonly label: string;
+    readonly altersPicture: boolean;
+    readonly changes: readonly string[];
+    readonly losses: readonly string[];
+  }[];
+  readonly unrepairable?: string;
+}
+
+/** What the host shows outside the webview, and needs for its commands. */
+export interface Status {
+  readonly view: View;
+  readonly profile: boolean;
+  readonly size?: string;
+  readonly format: string;
+  readonly zoom?: string;
+  readonly canRepair: boolean;
+}
+
+type About<More = unknown> = { readonly subject: Subject } & More;
+
+/** Each request's parameter, and its reply. */
+export interface InspectorRequests {
+  outline(view: View): Outline;
+  tile(request: About<{ layer: Layer; spec: TileSpec }>): Uint8Array;
+  bytes(request: About<{ range: ByteRange }>): Uint8Array;
+  explain(request: About<{ offset: number }>): ByteExplanation;
+  locate(request: About<{ point: Point }>): PixelDetails;
+  pixelsOf(request: About<{ range: ByteRange }>): Rect[];
+  /** What only a pass over the data can tell. */
+  survey(request: About): { missing: Rect[]; pictureChanged: boolean; profileFailed: boolean };
+  paletteUse(request: About): number[];
+  histogram(request: About<{ channel: ViewedChannel }>): number[];
+  diagnose(request: About<{ scanned: boolean }>): Report;
+  loaders(request: About): LoaderVerdict[];
+  copyText(request: { text: string }): undefined;
+  copyBytes(request: About<{ range: ByteRange; as: 'hex' | 'c' }>): undefined;
+  saveRepaired(view: View): undefined;
+  showStatus(status: Status): undefined;
+}
+
+export type CompareSide = 'a' | 'b';
+
+export interface CompareOutline {
+  readonly revision: number;
+  readonly sides: Record<CompareSide, { readonly name: string; readonly outline: Outline }>;
+}
+
+export interface CompareRequests {
+  sides(request: null): CompareOutline;
+  comparison(request: null): Comparison;
+  compareTile(request: { layer: CompareSide | 'difference'; spec: TileSpec }): Uint8Array;
+  locateBoth(point: Point): Partial<Record<CompareSide, PixelDetails>>;
+}
+
+export type Requests = InspectorRequests & CompareRequests;
+export type RequestName = keyof Requests;
+export type ParameterOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
+export type ReplyTo<Name extends RequestName> = ReturnType<Requests[Name]>;
+
+/** Commands that the host passes on to the webview. Each is `bmpInspector.` and its name. */
+export const VIEW_COMMANDS = [
+  'zoomIn',
+  'zoomOut',
+  'zoomToFit',
+  'actualSize',
+  'toggleGrid',
+  'viewAs',
+  'toggleMeant',
+  'showLoaders',
+  'goToOffset',
+  'copyColour',
+  'copyValue',
+  'copyOffset',
+  'copyBytes',
+  'copyBytesAsC',
+] as const;
+
+export type ViewCommand = (typeof VIEW_COMMANDS)[number];
+
+export interface HostFunctions {
+  /** A ticket names the request in `cancel` and `progress`. */
+  request(name: RequestName, parameter: unknown, ticket: number): Promise<unknown>;
+  /** The page has loaded, perhaps not for the first time. */
+  ready(): void;
+  cancel(ticket: number): void;
+}
+
+export interface PageFunctions {
+  fileChanged(): void;
+  settingsChanged(settings: Settings): void;
+  progress(ticket: number, fraction: number): void;
+  run(command: ViewCommand): void;
+  /** Only a page can put a picture on the clipboard. */
+  copyPng(png: Uint8Array): Promise<void>;
+}
+
+export interface Wire {
+  post(message: unknown): unknown;
+  on(listener: (message: unknown) => void): unknown;
+}
+
+interface Envelope {
+  readonly e?: Pick<Error, 'name' | 'message'>;
+}
+
+export function connect<Remote extends object, Local extends object>(
+  local: Local,
+  wire: Wire,
+): BirpcReturn<Remote, Local> {
+  return createBirpc<Remote, Local>(local, {
+    ...wire,
+    timeout: -1,
+    // Messages travel as JSON, where an Error would lose its name and message.
+    serialize: (envelope: Envelope) =>
+      envelope.e ? { ...envelope, e: { name: envelope.e.name, message: envelope.e.message } } : envelope,
+    deserialize: (envelope: Envelope) =>
+      envelope.e ? { ...envelope, e: Object.assign(new Error(), envelope.e) } : envelope,
+  });
+}

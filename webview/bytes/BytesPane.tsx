@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { byteCount, hex, parseOffset } from '../../src/bmp/text';
+import { outline } from '../inspector/state';
+import { Pane } from '../ui/Pane';
+import './bytes.css';
+import { FileMap } from './FileMap';
+import { goToByte, HexView } from './HexView';
+
+function GoTo({ length }: { length: number }): JSX.Element {
+  const [isInvalid, setInvalid] = useState(false);
+  const onKeyDown = ({ key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLInputElement>): void => {
+    const offset = parseOffset(currentTarget.value) ?? length;
+    setInvalid(key === 'Enter' && offset >= length);
+    if (key !== 'Enter' || offset >= length) return;
+    goToByte(offset);
+    document.querySelector<HTMLElement>('.hex-grid')?.focus();
+  };
+  return (
+    <span class="go-to">
+      {isInvalid && <span role="alert">Give 0 to {hex(length - 1)}.</span>}
+      <input
+        aria-label="Go to offset, in decimal or with 0x"
+        aria-invalid={isInvalid}
+        placeholder="Go to offset"
+        onFocus={({ currentTarget }) => currentTarget.select()}
+        onKeyDown={onKeyDown}
+      />
+    </span>
+  );
+}
+
+export function BytesPane(): JSX.Element {
+  const file = outline.value;
+  const length = file?.length ?? 0;
+  return (
+    <Pane
+      name="bytes"
+      title="Bytes"
+      summary={file && byteCount(length)}
+      tools={length > 0 && <GoTo length={length} />}
+    >
+      {file && length > 0 && <FileMap file={file} />}
+      {length > 0 && <HexView />}
+    </Pane>
+  );
+}

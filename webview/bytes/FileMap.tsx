@@ -1,0 +1,49 @@
+// The whole file as one bar. Small regions are widened, or the headers of a large file would vanish.
+import type { JSX } from 'preact';
+import { clamp, endOf, rangeHolds } from '../../src/bmp/geometry';
+import { byteCount, hex } from '../../src/bmp/text';
+import type { Outline, RegionOutline } from '../../src/protocol';
+import { endHover, hover } from '../details/Tooltip';
+import { selectedRange } from '../inspector/selection';
+import { firstByte } from '../inspector/state';
+import { goToByte } from './HexView';
+
+/** A click this near a region's left edge means its first byte. */
+const EDGE_PIXELS = 6;
+/** A narrower region is too small to aim within. */
+const AIMABLE_PIXELS = 120;
+
+function offsetAt({ offset, length }: RegionOutline, event: JSX.TargetedMouseEvent<HTMLElement>): number {
+  const { left, width } = event.currentTarget.getBoundingClientRect();
+  const isKeyboard = event.type === 'click' && event.detail === 0;
+  if (isKeyboard || width < AIMABLE_PIXELS || event.clientX - left < EDGE_PIXELS) return offset;
+  return offset + clamp(Math.floor((length * (event.clientX - left)) / (width - 1)), 0, length - 1);
+}
+
+export function FileMap({ file }: { file: Outline }): JSX.Element {
+  const marked = selectedRange.value?.offset ?? firstByte.value;
+  return (
+    <div class="file-map" role="group" aria-label="Map of the file" onPointerLeave={endHover}>
+      {file.regions.map((region) => {
+        const { kind, title, offset, length } = region;
+        const facts = [
+          ['Offsets', `${hex(offset)} to ${hex(endOf(region) - 1)}`],
+          ['Length', byteCount(length)],
+        ] as const;
+        return (
+          <button
+            key={offset}
+            data-region={kind}
+            style={{ flexGrow: (100 * length) / file.length }}
+            aria-label={`${title}, ${byteCount(length)} at ${hex(offset)}`}
+            onClick={(event) => goToByte(offsetAt(region, event))}
+            onPointerMove={(event) => hover(event, `region ${offset}`, () => [{ title, facts, lines: [] }])}
+          >
+            {file.regions.length <= 12 && title}
+            {rangeHolds(region, marked) && <i style={{ left: `${(100 * (marked - offset)) / length}%` }} />}
+          </button>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Point } from '../../src/bmp/geometry';
+import type { Card } from './cards';
+import { CardView } from './CardView';
+
+const shown = signal<readonly Card[]>([]);
+const pointer = signal<Point>({ x: 0, y: 0 });
+let hovered: { key: string; controller: AbortController } | undefined;
+
+export function endHover(): void {
+  hovered?.controller.abort();
+  hovered = undefined;
+  if (shown.peek().length > 0) shown.value = [];
+}
+
+/** Shows the cards of the thing under the pointer. `key` names it, so that it is asked about only once. */
+export function hover(
+  event: MouseEvent,
+  key: string,
+  load: (abort: AbortSignal) => Card[] | Promise<Card[]>,
+): void {
+  pointer.value = { x: event.clientX, y: event.clientY };
+  if (hovered?.key === key) return;
+  hovered?.controller.abort();
+  const controller = new AbortController();
+  hovered = { key, controller };
+  void Promise.resolve(load(controller.signal))
+    .catch(() => [])
+    .then((cards) => {
+      if (!controller.signal.aborted) shown.value = cards;
+    });
+}
+
+window.addEventListener('keydown', endHover, { capture: true });
+
+export function Tooltip(): JSX.Element | null {
+  const box = useRef<HTMLDivElement>(null);
+  const cards = shown.value;
+  const { x, y } = pointer.value;
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const atPointer = { getBoundingClientRect: () => new DOMRect(x, y, 0, 0) };
+    const middleware = [
+      offset({ mainAxis: 18, alignmentAxis: 12 }),
+      flip(),
+      shift({ padding: 4, crossAxis: true }),
+    ];
+    void computePosition(atPointer, element, {
+      placement: 'bottom-start',
+      strategy: 'fixed',
+      middleware,
+    }).then((place) => {
+      element.style.translate = `${Math.round(place.x)}px ${Math.round(place.y)}px`;
+    });
+  });
+  if (cards.length === 0) return null;
+  return (
+    <div ref={box} class="tooltip" role="tooltip">
+      {cards.map((card, index) => (
+        <CardView key={index} card={card} />
+      ))}
+    </div>
+  );
+}

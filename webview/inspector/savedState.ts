@@ -1,0 +1,100 @@
+// What survives hiding the tab and reloading the window. Any part of an unknown shape takes its default.
+import type { View } from '../../src/protocol';
+import type { ViewedChannel } from '../../src/bmp/statistics';
+import type { CameraPosition } from '../viewport/camera';
+import type { Anchor } from './anchor';
+
+export interface SavedState {
+  readonly view: View;
+  readonly camera?: CameraPosition;
+  readonly anchor?: Anchor;
+  readonly channel?: ViewedChannel;
+  /** Absent while the setting decides. */
+  readonly grid?: boolean;
+  readonly profile: boolean;
+  readonly trueAspect: boolean;
+  readonly paletteAsList: boolean;
+  readonly firstByte: number;
+  readonly sideShare: number;
+  readonly bytesShare: number;
+  readonly stackShare: number;
+  readonly collapsed: readonly string[];
+}
+
+const DEFAULTS: SavedState = {
+  view: { overrides: {}, picture: 0 },
+  profile: true,
+  trueAspect: false,
+  paletteAsList: false,
+  firstByte: 0,
+  sideShare: 38,
+  bytesShare: 32,
+  stackShare: 64,
+  collapsed: ['loaders'],
+};
+
+type Check = (value: unknown) => boolean;
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+const isFlag: Check = (value) => typeof value === 'boolean';
+const isCount: Check = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
+const isPositive: Check = (value) => Number.isFinite(value) && Number(value) > 0;
+const isSize: Check = (value) => isCount(value) && isPositive(value);
+const isShare: Check = (value) => isPositive(value) && Number(value) < 100;
+const oneOf =
+  (...choices: unknown[]): Check =>
+  (value) =>
+    choices.includes(value);
+const anyOf =
+  (...checks: Check[]): Check =>
+  (value) =>
+    checks.some((check) => check(value));
+const optional = (check: Check): Check => anyOf(oneOf(undefined), check);
+const shaped =
+  (checks: Record<string, Check>): Check =>
+  (value) =>
+    isRecord(value) && Object.entries(checks).every(([key, check]) => check(value[key]));
+
+const isOverrides = shaped({
+  ...{ flipRows: optional(isFlag), swapRedBlue: optional(isFlag), swapBytes: optional(isFlag) },
+  ...{ layout16: oneOf(undefined, '555', '565'), alpha: oneOf(undefined, 'ignore', 'fourth-byte') },
+  ...{
+    width: optional(isSize),
+    height: optional(isSize),
+    stride: optional(isSize),
+    bitCount: optional(isSize),
+  },
+  pixelOffset: optional(isCount),
+});
+
+const CHECKS: Record<keyof SavedState, Check> = {
+  view: shaped({
+    picture: isCount,
+    overrides: isOverrides,
+    reading: optional(shaped({ index: isCount, scanned: isFlag })),
+  }),
+  camera: shaped({ zoom: isPositive, x: Number.isFinite, y: Number.isFinite }),
+  anchor: anyOf(
+    shaped({ kind: oneOf('pixel'), x: isCount, y: isCount }),
+    shaped({ kind: oneOf('bytes'), start: isCount, cursor: isCount }),
+    shaped({ kind: oneOf('field', 'problem'), offset: isCount, length: isCount }),
+    shaped({ kind: oneOf('palette'), index: isCount }),
+  ),
+  channel: oneOf('red', 'green', 'blue', 'alpha', 'grey'),
+  grid: isFlag,
+  profile: isFlag,
+  trueAspect: isFlag,
+  paletteAsList: isFlag,
+  firstByte: isCount,
+  sideShare: isShare,
+  bytesShare: isShare,
+  stackShare: isShare,
+  collapsed: (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+};
+
+export function restoreState(stored: unknown): SavedState {
+  if (!isRecord(stored)) return DEFAULTS;
+  const valid = Object.entries(CHECKS).filter(([key, check]) => check(stored[key]));
+  return { ...DEFAULTS, ...Object.fromEntries(valid.map(([key]) => [key, stored[key]])) };
+}

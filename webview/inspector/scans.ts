@@ -1,0 +1,79 @@
+// Questions that cost the host a pass over the data. They wait until the picture is on the screen.
+import { computed, effect, signal } from '@preact/signals';
+import type { ReadonlySignal } from '@preact/signals';
+import type { Subject } from '../../src/protocol';
+import { ask } from '../host/link';
+import { query } from '../host/query';
+import { collapsedPanes } from '../ui/Pane';
+import type { PaintState } from '../viewport/tileLayer';
+import { changeView, channel, paintState, picture, pictureSubject, subject, view } from './state';
+
+/** The subject, from the moment that its picture has first come to one of these stages. */
+function subjectOnce(...stages: PaintState['stage'][]): ReadonlySignal<Subject | undefined> {
+  const reached = signal<Subject>();
+  effect(() => {
+    if (stages.includes(paintState.value.stage)) reached.value = subject.value;
+  });
+  return computed(() => (reached.value === subject.value ? reached.value : undefined));
+}
+
+const shown = subjectOnce('painted', 'settled', 'failed');
+const settled = subjectOnce('settled', 'failed');
+
+/** The same subject for as long as the file stays the same, whatever the view does. */
+function perRevision(ready: ReadonlySignal<Subject | undefined>): ReadonlySignal<Subject | undefined> {
+  const first = signal<Subject>();
+  effect(() => {
+    if (ready.value && ready.value.revision !== first.peek()?.revision) first.value = ready.value;
+  });
+  return first;
+}
+
+const shownFile = perRevision(shown);
+const settledFile = perRevision(settled);
+
+const quickReport = query(
+  (abort) => shownFile.value && ask('diagnose', { subject: shownFile.value, scanned: false }, abort),
+  {
+    keepLast: true,
+  },
+);
+const fullReport = query((abort) => {
+  const file = settledFile.value;
+  return file && file.revision === subject.peek()?.revision && shownFile.value?.revision === file.revision
+    ? ask('diagnose', { subject: file, scanned: true }, abort)
+    : undefined;
+});
+
+/** The diagnosis of the file as written. */
+export const report = computed(() => fullReport.value ?? quickReport.value);
+
+// A scan can find more to repair, so "as meant" moves on to the fuller diagnosis.
+effect(() => {
+  const { reading } = view.peek();
+  if (fullReport.value && reading && !reading.scanned) changeView({ reading: { ...reading, scanned: true } });
+});
+
+const ofPicture = (ready: ReadonlySignal<Subject | undefined>): Subject | undefined =>
+  ready.value && pictureSubject.value;
+
+export const survey = query((abort) => {
+  const about = ofPicture(shown);
+  return about && ask('survey', { subject: about }, abort);
+});
+
+export const paletteUse = query((abort) => {
+  const about = ofPicture(settled);
+  return about && picture.value?.isIndexed ? ask('paletteUse', { subject: about }, abort) : undefined;
+});
+
+export const histogram = query((abort) => {
+  const about = ofPicture(shown);
+  return about && channel.value && ask('histogram', { subject: about, channel: channel.value }, abort);
+});
+
+const wantsLoaders = computed(() => !collapsedPanes.value.includes('loaders'));
+
+export const loaders = query((abort) =>
+  wantsLoaders.value && shown.value ? ask('loaders', { subject: shown.value }, abort) : undefined,
+);

@@ -1,0 +1,71 @@
+// The user's choices, and the outline of the file that they lead to.
+import { computed, effect, signal } from '@preact/signals';
+import type { View } from '../../src/protocol';
+import { ask, editorApi, fileChanges, settings } from '../host/link';
+import { query, trouble } from '../host/query';
+import { collapsedPanes } from '../ui/Pane';
+import { Camera } from '../viewport/camera';
+import type { PaintState } from '../viewport/tileLayer';
+import { restoreState } from './savedState';
+import type { SavedState } from './savedState';
+
+export const saved = restoreState(editorApi.getState());
+
+export const view = signal(saved.view);
+export const anchor = signal(saved.anchor);
+export const channel = signal(saved.channel);
+export const appliesProfile = signal(saved.profile);
+export const trueAspect = signal(saved.trueAspect);
+export const paletteAsList = signal(saved.paletteAsList);
+export const firstByte = signal(saved.firstByte);
+export const sideShare = signal(saved.sideShare);
+export const bytesShare = signal(saved.bytesShare);
+export const stackShare = signal(saved.stackShare);
+export const showsViewAs = signal(false);
+const gridChoice = signal(saved.grid);
+collapsedPanes.value = saved.collapsed;
+
+export const showsGrid = computed(() => gridChoice.value ?? settings.value.pixelGrid);
+export const toggleGrid = (): void => void (gridChoice.value = !showsGrid.value);
+export const changeView = (change: Partial<View>): void => void (view.value = { ...view.peek(), ...change });
+
+export const outline = query(
+  (abort) => {
+    trouble.value = undefined;
+    return fileChanges.value >= 0 ? ask('outline', view.value, abort) : undefined;
+  },
+  { keepLast: true },
+);
+export const subject = computed(() => outline.value?.subject);
+export const picture = computed(() => outline.value?.picture);
+export const isOverridden = computed(() => Object.keys(view.value.overrides).length > 0);
+
+/** The subject, where it has a picture to ask about. */
+export const pictureSubject = computed(() => picture.value && subject.value);
+
+export const camera = new Camera(
+  computed(
+    () => picture.value && { ...picture.value, aspect: (trueAspect.value ? picture.value.aspect : 1) ?? 1 },
+  ),
+);
+camera.position.value = saved.camera;
+
+/** The picture pane's last word, and the subject that it was about. */
+export const lastPaint = signal<{ readonly state: PaintState; readonly subject: unknown }>();
+
+export const paintState = computed((): PaintState => {
+  const message = outline.value?.failure;
+  if (message !== undefined) return { stage: 'failed', message };
+  const paint = lastPaint.value;
+  return paint && paint.subject === subject.value ? paint.state : { stage: 'loading' };
+});
+
+effect(() => {
+  const state: SavedState = {
+    ...{ view: view.value, camera: camera.position.value, anchor: anchor.value, channel: channel.value },
+    ...{ grid: gridChoice.value, profile: appliesProfile.value, trueAspect: trueAspect.value },
+    ...{ paletteAsList: paletteAsList.value, firstByte: firstByte.value, collapsed: collapsedPanes.value },
+    ...{ sideShare: sideShare.value, bytesShare: bytesShare.value, stackShare: stackShare.value },
+  };
+  editorApi.setState(state);
+});

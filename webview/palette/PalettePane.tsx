@@ -1,0 +1,121 @@
+import type { JSX } from 'preact';
+import { colourText, counted, grouped } from '../../src/bmp/text';
+import type { PaletteOutline } from '../../src/protocol';
+import { paletteCard, useText } from '../details/cards';
+import { Chip } from '../details/CardView';
+import { endHover, hover } from '../details/Tooltip';
+import { select, selection, usesOf } from '../inspector/selection';
+import { outline, paletteAsList } from '../inspector/state';
+import { Tool } from '../ui/controls';
+import { Listbox } from '../ui/Listbox';
+import { Pane } from '../ui/Pane';
+import './palette.css';
+
+type Entry = PaletteOutline['entries'][number];
+
+/** Up to this many swatches are large enough to show their index. */
+const FEW = 32;
+
+function remarksOf({ sameAs }: Entry, index: number): string {
+  const uses = usesOf(index);
+  return [uses !== undefined && useText(uses), sameAs !== undefined && `same as ${sameAs}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function EntryRow({ entry, index }: { entry: Entry; index: number }): JSX.Element {
+  return (
+    <>
+      <span class="mono">{index}</span>
+      <span class="mono">
+        <Chip colour={colourText(entry.colour)} />
+        {colourText(entry.colour)}
+      </span>
+      <span class="mono quiet">{entry.bytes}</span>
+      <span>{remarksOf(entry, index)}</span>
+    </>
+  );
+}
+
+function Entries({ palette }: { palette: PaletteOutline }): JSX.Element {
+  const { entries } = palette;
+  const asList = paletteAsList.value;
+  const selected = selection.value.paletteIndex;
+  const asSwatch = (entry: Entry, index: number): JSX.HTMLAttributes<HTMLDivElement> => ({
+    class: ['swatch', usesOf(index) === 0 && 'unused', entry.sameAs !== undefined && 'duplicate']
+      .filter(Boolean)
+      .join(' '),
+    style: { '--colour': colourText(entry.colour) },
+    'aria-label': [index, colourText(entry.colour), entry.bytes, remarksOf(entry, index)].join(', '),
+    onPointerMove: (event) =>
+      hover(event, `entry ${index}`, () => [paletteCard(palette, index, usesOf(index))]),
+  });
+  return (
+    <div data-vscode-context='{"webviewSection":"palette"}' onPointerLeave={endHover}>
+      <Listbox
+        label="Palette entries"
+        class={asList ? 'entry-list' : entries.length <= FEW ? 'swatches few' : 'swatches'}
+        items={entries}
+        isSelected={(_, index) => index === selected}
+        onSelect={(_, index) => select({ kind: 'palette', index })}
+        attributes={(entry, index) => ({
+          'data-palette-index': index,
+          ...(!asList && asSwatch(entry, index)),
+        })}
+      >
+        {(entry, index) =>
+          asList ? <EntryRow entry={entry} index={index} /> : entries.length <= FEW && <span>{index}</span>
+        }
+      </Listbox>
+    </div>
+  );
+}
+
+function Summary({ palette }: { palette: PaletteOutline }): JSX.Element {
+  const { count, entries } = palette;
+  const unused = entries.filter((_, index) => usesOf(index) === 0).length;
+  const duplicates = entries.filter(({ sameAs }) => sameAs !== undefined).length;
+  return (
+    <>
+      {counted(count, 'entry', 'entries')}
+      {unused > 0 && (
+        <>
+          <span class="swatch key unused" /> {grouped(unused)} unused
+        </>
+      )}
+      {duplicates > 0 && (
+        <>
+          <span class="swatch key duplicate" /> {counted(duplicates, 'duplicate')}
+        </>
+      )}
+    </>
+  );
+}
+
+export function PalettePane(): JSX.Element | null {
+  const palette = outline.value?.palette;
+  if (!palette) return null;
+  const { count, entries, note } = palette;
+  const asList = paletteAsList.value;
+  const toggle = (
+    <Tool
+      title={asList ? 'Show as swatches' : 'Show as a list'}
+      icon={asList ? 'grid' : 'list'}
+      onClick={() => (paletteAsList.value = !asList)}
+    />
+  );
+  return (
+    <Pane
+      name="palette"
+      title="Palette"
+      summary={count > 0 && <Summary palette={palette} />}
+      tools={count > 0 && toggle}
+    >
+      {note !== undefined && <p class="note">{note}</p>}
+      {count > 0 && <Entries palette={palette} />}
+      {count > entries.length && (
+        <p class="note">The first {grouped(entries.length)} are shown. Hover on the bytes for the rest.</p>
+      )}
+    </Pane>
+  );
+}

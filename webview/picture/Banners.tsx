@@ -1,0 +1,78 @@
+// Says plainly when the picture is not simply the file as written, or when it could be better.
+import type { ComponentChildren, JSX } from 'preact';
+import { trouble } from '../host/query';
+import { saveRepaired, showReading } from '../inspector/commands';
+import { report, survey } from '../inspector/scans';
+import { changeView, isOverridden, paintState, subject, view } from '../inspector/state';
+import { Button, Icon, Switch, Tool } from '../ui/controls';
+import type { IconName } from '../ui/controls';
+import { overridesText } from './ViewAs';
+
+function Banner({
+  icon,
+  text,
+  children,
+}: {
+  icon: IconName;
+  text: string;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="toolbar banner" data-tone={icon}>
+      <p role="status">
+        <Icon name={icon} />
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+function ReadingBanner(): JSX.Element | null {
+  const readings = report.value?.readings ?? [];
+  const shown = subject.value?.reading?.index;
+  if (shown === undefined && !readings.some(({ altersPicture }) => altersPicture)) return null;
+  const meant = readings.map(
+    ({ label }, index) => [index, readings.length > 1 ? `As meant: ${label}` : 'As meant'] as const,
+  );
+  return (
+    <Banner
+      icon={shown === undefined ? 'warning' : 'eye'}
+      text={
+        shown === undefined
+          ? 'This is not the picture that was meant.'
+          : 'Showing a repaired copy: picture, fields and bytes.'
+      }
+    >
+      <Switch
+        label="Reading"
+        options={[[undefined, 'As written'], ...meant]}
+        value={shown}
+        onChange={showReading}
+      />
+      {!isOverridden.value && <Button onClick={saveRepaired}>Save Repaired Copy</Button>}
+    </Banner>
+  );
+}
+
+export function Banners(): JSX.Element {
+  return (
+    <>
+      <ReadingBanner />
+      {isOverridden.value && (
+        <Banner icon="eye" text={`Overridden: ${overridesText(view.value.overrides)}.`}>
+          <Tool title="Read the pixels as the header says" onClick={() => changeView({ overrides: {} })}>
+            Reset
+          </Tool>
+          <Button onClick={saveRepaired}>Save Repaired Copy</Button>
+        </Banner>
+      )}
+      {survey.value?.profileFailed && (
+        <Banner icon="warning" text="The embedded profile cannot be applied. These are the stored colours." />
+      )}
+      {trouble.value !== undefined && paintState.value.stage !== 'failed' && (
+        <Banner icon="error" text={trouble.value} />
+      )}
+    </>
+  );
+}

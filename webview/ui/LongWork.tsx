@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import type { RequestName } from '../../src/protocol';
+import { cancel, longWork } from '../host/link';
+import { Tool } from './controls';
+
+const SMOOTHING = 'Averaging pixels';
+
+const LABELS: Readonly<Partial<Record<RequestName, string>>> = {
+  tile: SMOOTHING,
+  compareTile: SMOOTHING,
+  diagnose: 'Checking pixels',
+  paletteUse: 'Counting palette use',
+  histogram: 'Counting levels',
+  comparison: 'Comparing',
+};
+
+/** The progress of a long scan, with a way to stop it. */
+export function LongWork(): JSX.Element | null {
+  const work = longWork.value;
+  if (!work) return null;
+  const label = LABELS[work.name] ?? 'Reading pixels';
+  return (
+    <div class="floating long-work">
+      {label}
+      <progress aria-label={label} value={work.fraction} />
+      {label !== SMOOTHING && <Tool title="Cancel" icon="close" onClick={() => cancel(work.ticket)} />}
+    </div>
+  );
+}

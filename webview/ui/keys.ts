@@ -1,0 +1,16 @@
+import type { Point } from '../../src/bmp/geometry';
+
+export const ARROWS: Readonly<Partial<Record<string, Point>>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Keeps a key from the browser, and from VS Code's own bindings. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export const hasCommandKey = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
