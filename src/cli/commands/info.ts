@@ -1,0 +1,109 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { describeFile, fieldValueText, headline } from '../../bmp/export/fields';
+import type { FileDescription } from '../../bmp/export/fields';
+import { judgeLoaders } from '../../bmp/loaders';
+import type { LoaderOutcome, LoaderVerdict } from '../../bmp/loaders';
+import { Task } from '../../bmp/task';
+import { byteCount, counted, dimensions, grouped, hex } from '../../bmp/text';
+import { openBitmap, reading } from '../files';
+import { examples, JSON_OPTION } from '../help';
+import { print, printJson, section, styled } from '../output';
+import type { Line, Span } from '../output';
+import { reportStatus, STATUS } from '../status';
+
+const COLOURS_PER_LINE = 8;
+
+const OUTCOMES: Readonly<Record<LoaderOutcome, Span>> = {
+  loads: styled('green', 'loads'),
+  refused: styled('red', 'refused'),
+  'shown-wrongly': styled('yellow', 'shown wrongly'),
+};
+
+const structureLines = ({ structures }: FileDescription): Line[] =>
+  structures.flatMap(({ title, fields }) =>
+    section(
+      title,
+      fields.map((field) => [
+        styled('dim', hex(field.offset, 4)),
+        styled('cyan', field.name),
+        fieldValueText(field),
+        styled('dim', field.hex),
+        field.meaning,
+      ]),
+      [2, 3],
+    ),
+  );
+
+function paletteLines({ palette }: FileDescription): Line[] {
+  if (!palette) return [];
+  const rows = Array.from({ length: Math.ceil(palette.colours.length / COLOURS_PER_LINE) }, (_, line) => {
+    const first = line * COLOURS_PER_LINE;
+    return [styled('dim', String(first)), ...palette.colours.slice(first, first + COLOURS_PER_LINE)];
+  });
+  return section(`Palette, ${counted(palette.count, 'entry', 'entries')}`, rows, [0]);
+}
+
+function profileLines({ profile }: FileDescription): Line[] {
+  if (!profile) return [];
+  const rows = [[profile.text], ...(profile.fault ? [[styled('yellow', profile.fault)]] : [])];
+  return section(`Profile, ${profile.kind}`, rows);
+}
+
+function pictureLines({ pictures }: FileDescription): Line[] {
+  const rows = pictures.map(({ label, format, hotspot, obstacle, ...size }) => [
+    label,
+    dimensions(size),
+    format,
+    obstacle?.message ?? (hotspot ? `hotspot (${hotspot.x}, ${hotspot.y})` : ''),
+  ]);
+  return rows.length > 1 ? section('Pictures', rows) : [];
+}
+
+const loaderRow = ({ id, outcome, reasons }: LoaderVerdict): Span[] => [
+  id,
+  OUTCOMES[outcome],
+  reasons.map(({ field }) => field).join(', '),
+];
+
+function infoLines(file: string, description: FileDescription, loaders: LoaderVerdict[]): Line[] {
+  const { obstacle, derived, regions } = description;
+  return [
+    [styled('bold', file), `: ${headline(description)}`],
+    ...(obstacle ? [styled('red', obstacle.message)] : []),
+    ...pictureLines(description),
+    ...structureLines(description),
+    ...section(
+      'Derived values',
+      derived.map(({ name, value, arithmetic }) => [name, grouped(value), styled('dim', arithmetic)]),
+      [1],
+    ),
+    ...paletteLines(description),
+    ...profileLines(description),
+    ...section(
+      'Layout',
+      regions.map(({ offset, length, title }) => [styled('dim', hex(offset, 4)), byteCount(length), title]),
+      [0, 1],
+    ),
+    ...section('Loaders (“check --loader ID” says why)', loaders.map(loaderRow)),
+  ];
+}
+
+async function info(file: string, { json }: { json?: boolean }): Promise<void> {
+  const bitmap = await openBitmap(file);
+  const description = describeFile(bitmap);
+  const loaders = await reading(file, () => judgeLoaders(bitmap, new Task(), basename(file)));
+  if (json) printJson({ file, ...description, loaders });
+  else print(infoLines(file, description, loaders));
+  if (description.obstacle) reportStatus(STATUS.errorsFound);
+}
+
+export function addInfo(program: Command): void {
+  program
+    .command('info')
+    .description('show the headers, the palette and the layout, and which loaders take the file')
+    .argument('<file>', 'a bitmap')
+    .option(...JSON_OPTION)
+    .addHelpText('after', examples('info logo.bmp', 'info logo.bmp --json'))
+    .action(info);
+}

@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { diagnose } from '../../../src/bmp/diagnosis/diagnose';
+import { encodeBmp } from '../../../src/bmp/encode/encodeBmp';
+import { formatLike } from '../../../src/bmp/encode/formatLike';
+import { BMP_FORMATS } from '../../../src/bmp/encode/formats';
+import { loadRaster } from '../../../src/bmp/encode/loadRaster';
+import { bytesSource } from '../../../src/bmp/source';
+import { decode, open, task } from '../../support/core';
+import { corpusBytes, corpusFiles, describeWithCorpus } from '../../support/corpus';
+import { anyColours, BLACK, opaqueColours, rasters, SEEDED } from './rasters';
+
+const assertClean = async (file) => assert.deepEqual((await diagnose(bytesSource(file), task)).findings, []);
+
+describe('what is written passes the check with no finding', () => {
+  const pictures = fc.oneof(
+    rasters(opaqueColours, 16),
+    rasters(anyColours, 16),
+    rasters(fc.constantFrom(0, BLACK), 2),
+  );
+  const options = fc.record({
+    rowOrder: fc.constantFrom('bottom-up', 'top-down'),
+    dpi: fc.constantFrom(undefined, 1, 300, 20_000),
+    dither: fc.boolean(),
+    fullPalette: fc.boolean(),
+  });
+
+  for (const format of Object.keys(BMP_FORMATS)) {
+    it(`as ${format}`, () =>
+      fc.assert(
+        fc.asyncProperty(pictures, options, async (raster, given) => {
+          const rowOrder = format.startsWith('rle') ? 'bottom-up' : given.rowOrder;
+          await assertClean(await encodeBmp(raster, { ...given, format, rowOrder }));
+        }),
+        SEEDED,
+      ));
+  }
+
+  describeWithCorpus("from other projects' files", () => {
+    it('in the nearest format, with every pixel kept', async () => {
+      for (const name of corpusFiles().filter((file) => !file.startsWith('bmpsuite/b/'))) {
+        const { source, file } = await open(corpusBytes(name));
+        const raster = await loadRaster(source, task);
+        const written = await encodeBmp(raster, { format: formatLike(raster, file.pictures[0].dib) });
+        await assertClean(written);
+        assert.deepEqual((await decode(written)).pixels, raster.pixels, name);
+      }
+    });
+  });
+});
