@@ -4,6 +4,9 @@ import { rangeHolds, rectHolds, wholeOf } from '../../src/bmp/geometry';
 import { Refusal } from '../../src/bmp/refusal';
 import { task } from './core';
 
+/** What shows that a sentence was built from a missing value, or from raw bytes. */
+export const BROKEN_WORDS = /undefined|NaN|Infinity|\p{Cc}/u;
+
 /** Gives undefined for a Refusal, which is a result. Any other error is a fault. */
 export const unlessRefused = (work) =>
   work.catch((error) => {
@@ -25,7 +28,7 @@ export async function checkExplanation(bitmap, offset, inView = 0) {
   const { title, lines, range, pixels = [], picture } = meaning;
   const words = [title, ...lines];
   assert.ok(lines.length > 0 && words.every((line) => line?.length > 0), 'every byte has words');
-  assert.doesNotMatch(words.join(' '), /undefined|NaN|Infinity|\p{Cc}/u);
+  assert.doesNotMatch(words.join(' '), BROKEN_WORDS);
   assert.ok(rangeHolds(range, offset), 'the range holds the byte');
   assert.ok(
     range.offset >= 0 && range.offset + range.length <= bitmap.file.length,

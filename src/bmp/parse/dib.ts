@@ -124,7 +124,7 @@ export async function readDib(
   const headerLength = isUsableSize(size) ? size : 40;
   const headerBytes = start.subarray(0, headerLength);
   const version = await versionOf(source, headerBytes, headerLength, fileHeader);
-  let header: InfoHeader = { ...EMPTY_HEADER, ...readValues(INFO_HEADERS[version], headerBytes) };
+  let header: InfoHeader = Object.assign({ ...EMPTY_HEADER }, readValues(INFO_HEADERS[version], headerBytes));
 
   const maskBytes = maskBytesOf(version, header, fileHeader, source.length);
   const masksOffset = headerOffset + headerLength;

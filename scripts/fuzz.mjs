@@ -1,0 +1,11 @@
+// npm run fuzz -- [--seed N] [--first N] [--inputs N]
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundleForNode, root } from './bundle.mjs';
+
+const folder = await bundleForNode(['test/fuzz/main.ts', 'test/fuzz/worker.ts']);
+const parameters = ['--enable-source-maps', join(folder, 'main.js'), ...process.argv.slice(2)];
+const { status } = spawnSync(process.execPath, parameters, { cwd: root, stdio: 'inherit' });
+rmSync(folder, { recursive: true, force: true });
+process.exitCode = status ?? 1;
