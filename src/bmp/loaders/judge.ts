@@ -7,7 +7,7 @@ import { hexBytes } from '../text';
 import type { Loader, LoaderOutcome, LoaderReason, LoaderVerdict, Rule } from './loader';
 import { hasArea } from './rules/header';
 import { indicesWithinPalette } from './rules/palette';
-import { noMissingPixels, pixelsAfterHeaders } from './rules/placement';
+import { headersEnd, noMissingPixels, pixelsAfterHeaders } from './rules/placement';
 import { Subject } from './subject';
 
 type Judgement = Pick<LoaderVerdict, 'outcome' | 'reasons'>;
@@ -18,12 +18,14 @@ const ALWAYS_MISREAD: readonly Rule[] = [pixelsAfterHeaders, indicesWithinPalett
 
 const LOADS: Judgement = { outcome: 'loads', reasons: [] };
 
-/** The first reason for each field. */
+/** The first reason for each field, with its range kept within the file. */
 async function reasonsFrom(rules: readonly Rule[], file: Subject, loader: Loader): Promise<LoaderReason[]> {
   const reasons: LoaderReason[] = [];
   for (const rule of rules) {
     const reason = await rule(file, loader);
-    if (reason && !reasons.some(({ field }) => field === reason.field)) reasons.push(reason);
+    if (!reason || reasons.some(({ field }) => field === reason.field)) continue;
+    const offset = Math.min(reason.offset, file.length - 1);
+    reasons.push({ ...reason, offset, length: Math.min(reason.length, file.length - offset) });
   }
   return reasons;
 }
@@ -68,9 +70,12 @@ export class Judge {
     const file = await this.subjectFor(loader);
     const { obstacle } = file.dib;
     const refusals = await reasonsFrom([...loader.refusals, ...ALWAYS_REFUSED], file, loader);
-    // A damaged header breaks many rules at once, and one of them is enough.
-    if (refusals.length > 0)
+    if (refusals.length > 0) {
+      // Fields that the file lacks have no value to blame.
+      if (obstacle && file.length < headersEnd(file.dib)) return blockedBy('refused', file.bitmap, obstacle);
+      // A damaged header breaks many rules at once, and one of them is enough.
       return { outcome: 'refused', reasons: obstacle ? refusals.slice(0, 1) : refusals };
+    }
     if (obstacle) return blockedBy('shown-wrongly', file.bitmap, obstacle);
 
     const reasons = await reasonsFrom([...ALWAYS_MISREAD, ...loader.misreadings], file, loader);

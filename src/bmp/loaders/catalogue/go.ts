@@ -1,11 +1,11 @@
 // Read from bmp/reader.go in golang/image at 981eaa0.
 import { COMPRESSION } from '../../fields/compression';
 import { isIndexed } from '../../layout';
-import { MASKS_8888 } from '../../masks';
+import { MASKS_8888, sameMasks } from '../../masks';
 import type { Dib } from '../../model';
 import { grouped } from '../../text';
 import type { LoaderSpec, Rule } from '../loader';
-import { FOURTH_BYTE, maskLayouts, readsAlpha } from '../rules/channels';
+import { FOURTH_BYTE, maskLayouts, readsAlpha, storedMasks } from '../rules/channels';
 import { hasBitfields, isTrueColour, isUncompressed, when } from '../rules/conditions';
 import { compressions, depths, headerSizes, onePlane } from '../rules/header';
 import { indicesWithinPalette, paletteWithin } from '../rules/palette';
@@ -38,7 +38,11 @@ export const GO: LoaderSpec = {
     onePlane,
     depths(1, 2, 4, 8, 24, 32),
     when((dib) => !readsMasks(dib), compressions(COMPRESSION.rgb)),
-    when(readsMasks, maskLayouts({ 24: [MASKS_8888], 32: [MASKS_8888] })),
+    // With exactly these masks it reads the file as if the compression were 0, at any depth.
+    when(
+      (dib) => readsMasks(dib) && !sameMasks(storedMasks(dib), MASKS_8888),
+      maskLayouts({ 32: [MASKS_8888] }),
+    ),
     reservedAreZero,
     when(
       isIndexed,

@@ -19,7 +19,7 @@ import {
 import { hasBitfields, inVersion, isTrueColour, isUncompressed, when } from '../rules/conditions';
 import { compressions, depths, headerSizes, sizeWithin } from '../rules/header';
 import { paletteWithin } from '../rules/palette';
-import { headersEnd, paddingOf, reaches, uncompressedBytes, wholeHeader } from '../rules/placement';
+import { paddingOf, reaches, threeMasksEnd, uncompressedBytes, wholeHeader } from '../rules/placement';
 import { atInfoField } from '../rules/reasons';
 import { rleWithout } from '../rules/rle';
 import { countPillowPixels } from '../scans/pillowRle';
@@ -52,8 +52,7 @@ const coloursOf = ({ header, bitCount }: Dib): number => header.coloursUsed || 2
 function pixelOffset(dib: Dib): number {
   const stored = dib.fileHeader?.values.pixelOffset ?? 0;
   const headerEnd = dib.headerOffset + dib.headerLength;
-  if (isTrueColour(dib))
-    return stored || Math.min(headersEnd(dib), headerEnd + (dib.header.size === 40 ? 12 : 0));
+  if (isTrueColour(dib)) return stored || threeMasksEnd(dib);
   return stored === 0 || stored === headerEnd ? headerEnd + dib.palette.entrySize * coloursOf(dib) : stored;
 }
 
@@ -66,12 +65,15 @@ function assumedDepth(dib: Dib): 1 | 8 | undefined {
   return colours.length === 2 ? 1 : 8;
 }
 
-const keepsPalette: Rule = ({ dib }, { name }) =>
-  atInfoField(
-    dib,
-    'bitCount',
-    `Because of the greys in the palette, ${name} takes the pixels for plain ${assumedDepth(dib) ?? 0}-bit ones. Write uncompressed pixels of that depth, or add another colour to the palette.`,
-  );
+/** `harms` says whether the assumed depth does harm to this file. */
+const keepsPalette =
+  (harms: (depth: number, dib: Dib) => boolean): Rule =>
+  ({ dib }, { name }) => {
+    const depth = assumedDepth(dib);
+    if (depth === undefined || !harms(depth, dib)) return undefined;
+    const explanation = `Because of the greys in the palette, ${name} takes the pixels for plain ${depth}-bit ones. Write uncompressed pixels of that depth, or add another colour to the palette.`;
+    return atInfoField(dib, 'bitCount', explanation);
+  };
 
 const enoughRlePixels =
   (deltaBytes: number): Rule =>
@@ -117,17 +119,30 @@ export const PILLOW: LoaderSpec = {
       isIndexed,
       paletteWithin(() => 256),
     ),
-    when((dib) => isRle(dib) && assumedDepth(dib) === 1, keepsPalette),
+    when(
+      isRle,
+      keepsPalette((depth) => depth === 1),
+    ),
     when(
       isUncompressed,
       reaches((dib) => pixelOffset(dib) + uncompressedBytes(dib) - paddingOf(dib), 'every row'),
+    ),
+    when(
+      isUncompressed,
+      inVersion(
+        '12.3',
+        keepsPalette((depth, { width, stride }) => depth === 8 && width > stride),
+      ),
     ),
     when(isRle, inVersion('12.3', enoughRlePixels(4))),
     when(isRle, inVersion('9.4', enoughRlePixels(6))),
   ],
   misreadings: [
-    when((dib) => isUncompressed(dib) && (assumedDepth(dib) ?? dib.bitCount) !== dib.bitCount, keepsPalette),
-    rleWithout('empty-row', 'long-literal', 'odd-rle4-literal'),
+    when(
+      isUncompressed,
+      keepsPalette((depth, { bitCount }) => depth !== bitCount),
+    ),
+    rleWithout('empty-row', 'long-literal', 'long-delta', 'odd-rle4-literal', 'unaligned-literal'),
     inVersion('9.4', rleWithout('delta')),
     assumesLayout((dib) => (hasBitfields(dib) && dib.header.redMask === 0 ? MASKS_8888 : undefined)),
     readsAlpha((dib) => ({ mask: hasBitfields(dib) ? seenMasks(dib).alpha : 0 })),

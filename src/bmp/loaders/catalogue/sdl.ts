@@ -68,7 +68,7 @@ export const SDL: LoaderSpec = {
   misreadings: [
     when(({ encoding, bitCount }) => encoding !== `rle${bitCount}`, uncompressed),
     when(isRle, bottomUp),
-    rleWithout('long-run', 'long-literal', 'odd-rle4-run', 'odd-rle4-literal'),
+    rleWithout('past-padding', 'odd-rle4-run', 'odd-rle4-literal'),
     when(({ encoding }) => encoding === 'rle4', rleWithout('delta')),
     assumesLayout((dib) => {
       if (readsMasks(dib) || hasDefaultMasks(dib)) return undefined;

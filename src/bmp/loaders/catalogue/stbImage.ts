@@ -9,7 +9,7 @@ import { atMasks, FOURTH_BYTE, readsAlpha, storedMasks } from '../rules/channels
 import { hasBitfields, hasDepth, inVersion, isTrueColour, when } from '../rules/conditions';
 import { compressions, depths, headerSizes, onePlane, sizeWithin } from '../rules/header';
 import { indexBeyond } from '../rules/palette';
-import { gapWithin, headersEnd, pixelsAfterHeaders } from '../rules/placement';
+import { gapWithin, headersEnd, pixelsAfterHeaders, wholeHeader } from '../rules/placement';
 import { atFileField, atInfoField } from '../rules/reasons';
 
 const { rgb, bitfields } = COMPRESSION;
@@ -81,6 +81,7 @@ export const STB_IMAGE: LoaderSpec = {
     when(isIndexed, usablePaletteLength),
     when(isTrueColour, pixelsAfterHeaders),
     when(isTrueColour, gapWithin(1024)),
+    when(isTrueColour, inVersion('2.27', wholeHeader)),
     when(isTrueColour, inVersion('2.27', gapWithin(0))),
   ],
   misreadings: [

@@ -2,7 +2,7 @@
 import { declaresMasks } from '../../fields/compression';
 import { infoField } from '../../fields/locate';
 import { CHANNELS, maskLayoutName, sameMasks } from '../../masks';
-import type { ChannelMasks, Dib } from '../../model';
+import type { Channel, ChannelMasks, Dib } from '../../model';
 import { declaresAlpha } from '../../pixels/alphaUse';
 import { hex } from '../../text';
 import type { LoaderReason, Rule } from '../loader';
@@ -27,15 +27,20 @@ export const masksOf = (red: number, green: number, blue: number, alpha = 0): Ch
   alpha,
 });
 
+const channelsOf = (masks: ChannelMasks): Channel[] =>
+  CHANNELS.filter((channel) => channel !== 'alpha' || masks.alpha !== 0);
+
+const masksText = (masks: ChannelMasks, { bitCount }: Dib): string =>
+  channelsOf(masks)
+    .map((channel) => `${channel} ${hex(masks[channel], bitCount > 16 ? 8 : 4)}`)
+    .join(', ');
+
 /** The message starts with the masks' values. */
 export function atMasks(dib: Dib, explanation: string): LoaderReason {
   const masks = storedMasks(dib);
-  const channels = CHANNELS.filter((channel) => channel !== 'alpha' || masks.alpha !== 0);
-  const values = channels.map((channel) => `${channel} ${hex(masks[channel], dib.bitCount > 16 ? 8 : 4)}`);
   const first = infoField(dib, 'redMask');
-  const place =
-    first.offset === dib.headerOffset ? first : { ...first, length: first.length * channels.length };
-  return atPlace(place, `The masks are ${values.join(', ')}. ${explanation}`);
+  const length = first.offset === dib.headerOffset ? first.length : first.length * channelsOf(masks).length;
+  return atPlace({ ...first, length }, `The masks are ${masksText(masks, dib)}. ${explanation}`);
 }
 
 /** Layouts by depth. A loader that never looks at the alpha mask at some depth passes `seen`. */
@@ -45,11 +50,17 @@ export const maskLayouts =
     const known = layouts[dib.bitCount] ?? [];
     if (known.some((layout) => sameMasks(layout, seen(dib)))) return undefined;
     if (known.length === 0) {
-      return atInfoField(dib, 'compression', `${name} takes no masks at ${dib.bitCount} bits. Write 0.`);
+      return atInfoField(
+        dib,
+        'compression',
+        `${name} takes no masks with ${dib.bitCount}-bit pixels. Write 0.`,
+      );
     }
     const [usual] = known;
-    const values = CHANNELS.map((channel) => hex(usual[channel])).join(', ');
-    return atMasks(dib, `${name} has no such layout. Write ${maskLayoutName(usual)}: ${values}.`);
+    return atMasks(
+      dib,
+      `${name} has no such layout. Write ${maskLayoutName(usual)}: ${masksText(usual, dib)}.`,
+    );
   };
 
 /** For loaders that take a layout for granted. `assumed` gives none where the loader follows the file. */
@@ -58,11 +69,14 @@ export const assumesLayout =
   ({ dib }, { name }) => {
     const taken = dib.masks && assumed(dib);
     if (!taken || sameMasks(withoutAlpha(taken), withoutAlpha(dib.masks))) return undefined;
-    const layout = maskLayoutName(taken);
-    const explanation = `${name} reads these pixels as ${layout}, and they are ${maskLayoutName(dib.masks) || 'without channels'}. Write ${layout}${dib.bitCount === 24 ? '' : ', or 24-bit pixels'}.`;
+    const explanation = `${name} reads the pixels as ${maskLayoutName(taken)}: ${masksText(taken, dib)}. Write that layout, or plain 24-bit pixels.`;
     return declaresMasks(dib.version, dib.header.compression)
       ? atMasks(dib, explanation)
-      : atInfoField(dib, 'bitCount', explanation);
+      : atInfoField(
+          dib,
+          'bitCount',
+          `Without masks, that means ${maskLayoutName(dib.masks)}. ${explanation}`,
+        );
   };
 
 /** The bits that a loader takes as alpha. */

@@ -28,7 +28,7 @@ export const depths =
   (...accepted: readonly number[]): Rule =>
   ({ dib }, { name }) => {
     if (accepted.includes(dib.bitCount)) return undefined;
-    const instead = accepted.find((depth) => depth > dib.bitCount && dib.bitCount > 0) ?? 24;
+    const instead = accepted.find((depth) => depth > dib.bitCount && depth <= 8 && dib.bitCount > 0) ?? 24;
     const explanation = `${name} reads pixels of ${eitherOf(accepted)} bits. Write ${instead}-bit pixels.`;
     return atInfoField(dib, 'bitCount', explanation);
   };

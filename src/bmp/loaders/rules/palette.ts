@@ -33,7 +33,7 @@ export const paletteWithin =
       : atInfoField(
           dib,
           'coloursUsed',
-          `${name} allows ${most(dib)} palette entries at ${dib.bitCount} bits. Write no more than that.`,
+          `${name} allows ${most(dib)} palette entries with ${dib.bitCount}-bit pixels. Write no more than that.`,
         );
 
 /** For loaders that look for the palette in a place of their own. */

@@ -8,6 +8,10 @@ import { atFileEnd, atFileField, atInfoField } from './reasons';
 /** Where the info header and any masks after it end. */
 export const headersEnd = ({ palette }: Dib): number => palette.offset;
 
+/** Where they end for a loader that knows of no fourth mask, and of no masks after a longer header. */
+export const threeMasksEnd = ({ headerOffset, headerLength, version, maskBytes }: Dib): number =>
+  headerOffset + headerLength + (version === 'info' ? Math.min(maskBytes, 12) : 0);
+
 export const uncompressedBytes = ({ stride, height }: Dib): number => stride * height;
 
 export const paddingOf = ({ stride, width, bitCount }: Dib): number => stride - rowBytesOf(width, bitCount);
@@ -32,17 +36,15 @@ export const wholeRows: Rule = reaches(
   'every row with its padding',
 );
 
-/** bfOffBits may exceed the end of the headers by this much. */
+/** bfOffBits may lie this far beyond the header and three masks. */
 export const gapWithin =
   (most: number): Rule =>
-  ({ dib, storedOffset }, { name }) =>
-    storedOffset - headersEnd(dib) <= most
-      ? undefined
-      : atFileField(
-          dib,
-          'pixelOffset',
-          `${name} cannot pass over the ${byteCount(storedOffset - headersEnd(dib))} between the headers and the pixels. Leave them out, and write ${headersEnd(dib)}.`,
-        );
+  ({ dib, storedOffset }, { name }) => {
+    const end = threeMasksEnd(dib);
+    if (storedOffset - end <= most) return undefined;
+    const explanation = `${name} expects the pixels at ${end}, and cannot pass over the ${byteCount(storedOffset - end)} before them. Leave those out, and write ${end}.`;
+    return atFileField(dib, 'pixelOffset', explanation);
+  };
 
 export const pixelsAfterHeaders: Rule = ({ dib, storedOffset }, { name, pixelOffset }) => {
   const start = pixelOffset?.(dib) ?? storedOffset;
@@ -64,6 +66,8 @@ export const skipsAfterRow =
         );
 
 export const noMissingPixels: Rule = async (file, { name }) => {
+  // No loader decodes these, so their compression is the fault.
+  if (file.dib.encoding === 'jpeg' || file.dib.encoding === 'png') return undefined;
   const areas = await (await file.bitmap.picture()).missing(file.task);
   const missing = areas.reduce((sum, { width, height }) => sum + width * height, 0);
   if (missing === 0) return undefined;

@@ -9,14 +9,20 @@ const SENTENCES: Readonly<Record<RleTrait, (loader: string, offset: string) => s
     `The row that ends at ${offset} has no pixels, which puts ${loader} out of step. Write every pixel.`,
   'short-row': (loader, offset) =>
     `The row that ends at ${offset} is not full, which puts ${loader} out of step. Write every pixel.`,
+  'long-delta': (loader, offset) =>
+    `The delta at ${offset} passes the row's end, and ${loader} goes on into the next row. Write every pixel.`,
   'long-run': (loader, offset) =>
     `The run at ${offset} passes the row's end, and ${loader} does not clip it. Encode no padding.`,
   'long-literal': (loader, offset) =>
     `The literal at ${offset} passes the row's end, and ${loader} does not clip it. Encode no padding.`,
+  'past-padding': (loader, offset) =>
+    `The pixels at ${offset} pass the row's end and its padding, and ${loader} draws them into another row. End each row at the width.`,
   'odd-rle4-run': (loader, offset) =>
     `The run at ${offset} has an odd length, which ${loader} rounds down. Write uncompressed rows.`,
   'odd-rle4-literal': (loader, offset) =>
     `The literal at ${offset} has an odd length, which ${loader} rounds down. Write uncompressed rows.`,
+  'unaligned-literal': (loader, offset) =>
+    `The literal at ${offset} is at an odd offset, and ${loader} pads it by its place in the file. Start the pixels at an even offset.`,
   'no-end-marker': (loader) => `The RLE data has no end marker, so ${loader} reads on. End it with 00 01.`,
 };
 

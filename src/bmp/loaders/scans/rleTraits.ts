@@ -7,14 +7,15 @@ import type { Instruction } from '../../pixels/stream/format';
 import { StreamCodec } from '../../pixels/stream/streamCodec';
 import type { Task } from '../../task';
 
+/** These misplace what is drawn later, so they count only where something is. */
+type ShiftingTrait = 'delta' | 'long-delta' | 'empty-row' | 'short-row' | 'long-run' | 'long-literal';
+
 export type RleTrait =
-  | 'delta'
-  | 'empty-row'
-  | 'short-row'
-  | 'long-run'
-  | 'long-literal'
+  | ShiftingTrait
+  | 'past-padding'
   | 'odd-rle4-run'
   | 'odd-rle4-literal'
+  | 'unaligned-literal'
   | 'no-end-marker';
 
 /** The first instruction that shows each trait. */
@@ -22,22 +23,55 @@ export type RleTraits = Partial<Record<RleTrait, ByteRange>>;
 
 export const isRle = ({ encoding }: Dib): boolean => encoding === 'rle4' || encoding === 'rle8';
 
-function traitOf({ kind, x, count }: Instruction, { width, encoding }: Dib): RleTrait | undefined {
-  if (kind === 'delta') return kind;
-  if (kind === 'end-of-row' && x < width) return x === 0 ? 'empty-row' : 'short-row';
-  if (kind !== 'run' && kind !== 'literal') return undefined;
-  if (x + count > width) return `long-${kind}`;
-  return encoding === 'rle4' && count % 2 === 1 ? `odd-rle4-${kind}` : undefined;
+class TraitFinder {
+  readonly found: RleTraits = {};
+  private pending?: RleTraits;
+
+  constructor(private readonly dib: Dib) {}
+
+  visit(instruction: Instruction): void {
+    const { kind, x, next } = instruction;
+    const { width } = this.dib;
+    if (kind === 'delta') {
+      this.suspect('delta', instruction);
+      if (next.x > width) this.suspect('long-delta', instruction);
+    } else if (kind === 'end-of-row') {
+      if (x < width) this.suspect(x === 0 ? 'empty-row' : 'short-row', instruction);
+    } else if (kind === 'run' || kind === 'literal') {
+      this.visitDrawing(kind, instruction);
+    }
+  }
+
+  private visitDrawing(kind: 'run' | 'literal', instruction: Instruction): void {
+    const { x, count, next, startBit } = instruction;
+    const { width, stride, bitCount, encoding } = this.dib;
+    if (this.pending && x < width) {
+      Object.assign(this.found, this.pending);
+      this.pending = undefined;
+    }
+    if (next.x > width) this.suspect(`long-${kind}`, instruction);
+    if (next.x * bitCount > stride * 8) this.note('past-padding', instruction);
+    if (encoding === 'rle4' && count % 2 === 1) this.note(`odd-rle4-${kind}`, instruction);
+    if (kind === 'literal' && startBit % 16 !== 0) this.note('unaligned-literal', instruction);
+  }
+
+  private note(trait: RleTrait, instruction: Instruction): void {
+    this.found[trait] ??= rangeOfBits(instruction);
+  }
+
+  private suspect(trait: ShiftingTrait, instruction: Instruction): void {
+    if (!this.found[trait]) (this.pending ??= {})[trait] ??= rangeOfBits(instruction);
+  }
 }
 
 export async function scanRleTraits(bitmap: Bitmap, dib: Dib, task: Task): Promise<RleTraits> {
-  const traits: RleTraits = {};
   const codec = isRle(dib) && !dib.obstacle ? bitmap.codec(dib) : undefined;
-  if (!(codec instanceof StreamCodec)) return traits;
+  if (!(codec instanceof StreamCodec)) return {};
+  const finder = new TraitFinder(dib);
   const { ended } = await codec.walk(task, (instruction) => {
-    const trait = instruction.row < dib.height ? traitOf(instruction, dib) : undefined;
-    if (trait) traits[trait] ??= rangeOfBits(instruction);
+    if (instruction.row < dib.height) finder.visit(instruction);
     return false;
   });
-  return ended ? traits : { ...traits, 'no-end-marker': { offset: bitmap.source.length - 1, length: 1 } };
+  const lastByte = { offset: bitmap.source.length - 1, length: 1 };
+  return ended ? finder.found : { ...finder.found, 'no-end-marker': lastByte };
 }

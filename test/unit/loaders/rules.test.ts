@@ -1,0 +1,223 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { Bitmap } from '../../../src/bmp/bitmap';
+import { findLoader, judgeLoader, judgeLoaders, loaderFindings, LOADERS } from '../../../src/bmp/loaders';
+import { Refusal } from '../../../src/bmp/refusal';
+import { bytesSource } from '../../../src/bmp/source';
+import { Cancelled, Task } from '../../../src/bmp/task';
+import { fromHex } from '../../support/build';
+import { open, task } from '../../support/core';
+import { ARGB, brokenCases, noise, RGB565, RGB888, specimenCases } from './cases';
+
+const judge = async (id, spec, fileName?) =>
+  judgeLoader(findLoader(id), await open(noise(spec)), task, fileName);
+
+const rgb565 = { bits: 16, compression: 3, masks: RGB565 };
+const bgra = { bits: 32, compression: 3, masks: ARGB, headerSize: 108 };
+const zeroFourthByte = { bits: 32, valueAt: (x) => x };
+const rle8 = (data) => ({ bits: 8, compression: 1, width: 3, height: 2, data: fromHex(data) });
+const wholeRle = rle8('0301 0000 0302 0000 0001');
+const rleWithDelta = rle8('0101 0002 0100 0101 0000 0302 0000 0001');
+const rleWithoutEnd = rle8('0301 0000 0302 0000');
+
+/** For each loader: a file, then its outcome and the field to blame, unless it loads. */
+const EXPECTED = {
+  'adafruit-imagereader': [
+    [{ bits: 1, height: -6 }],
+    [{ headerSize: 124, gap: 6 }],
+    [{ bits: 8 }, 'refused', 'biBitCount'],
+    [{ planes: 0 }, 'refused', 'biPlanes'],
+    [{ headerSize: 12 }, 'refused', 'bcSize'],
+    [{ bits: 1, headerSize: 124 }, 'shown-wrongly', 'bV5Size'],
+  ],
+  'ondiskbitmap@9.2.4': [
+    [rgb565],
+    [{ bits: 8, headerSize: 56 }],
+    [{ bits: 1 }, 'refused', 'File length'],
+    [{ headerSize: 56 }, 'refused', 'biSize'],
+  ],
+  'ondiskbitmap@10': [
+    [{ bits: 1 }],
+    [{ ...rgb565, headerSize: 108 }],
+    [{ bits: 8, headerSize: 56 }, 'refused', 'biSize'],
+    [wholeRle, 'refused', 'biCompression'],
+    [rgb565, 'shown-wrongly', 'biSize'],
+    [{ bits: 16, headerSize: 108 }, 'shown-wrongly', 'bV4RedMask'],
+    [{ bits: 4, entries: 1 }, 'shown-wrongly', 'biClrUsed'],
+    [{ height: -6 }, 'shown-wrongly', 'biHeight'],
+    [bgra, 'shown-wrongly', 'bV4AlphaMask'],
+  ],
+  'adafruit-imageload': [
+    [{ ...rgb565, headerSize: 56, height: -6 }],
+    [rleWithDelta],
+    [{ palette: [1, 2] }, 'refused', 'biClrUsed'],
+    [{ ...rgb565, headerSize: 56, masks: [0xf00, 0xf0, 0xf] }, 'refused', 'biRedMask'],
+    [rgb565, 'shown-wrongly', 'biRedMask'],
+    [{ width: 13 }, 'shown-wrongly', 'biWidth'],
+    [{ bits: 8, gap: 4 }, 'shown-wrongly', 'bfOffBits'],
+    [{ bits: 8, height: -6 }, 'shown-wrongly', 'biHeight'],
+  ],
+  lvgl: [
+    [rgb565],
+    [bgra],
+    [{ bits: 8 }, 'refused', 'biBitCount'],
+    [{ bits: 16 }, 'shown-wrongly', 'biBitCount'],
+    [zeroFourthByte, 'shown-wrongly', 'biBitCount'],
+    [{ height: -6 }, 'shown-wrongly', 'biHeight'],
+  ],
+  'u-boot': [
+    [{ width: 14 }],
+    [{ width: 13, height: 1 }],
+    [{ width: 13, bits: 8 }],
+    [wholeRle],
+    [{ bits: 4 }, 'refused', 'biBitCount'],
+    [{ width: 13 }, 'shown-wrongly', 'biWidth'],
+    [{ ...rgb565, width: 14 }, 'shown-wrongly', 'biWidth'],
+    [rleWithoutEnd, 'shown-wrongly', 'Pixel data'],
+  ],
+  tinybmp: [
+    [{ ...rgb565, headerSize: 56 }],
+    [wholeRle],
+    [bgra, 'refused', 'bV4RedMask'],
+    [{ headerSize: 52 }, 'refused', 'biSize'],
+    [{ ...wholeRle, imageSize: 99 }, 'refused', 'File length'],
+    [rgb565, 'shown-wrongly', 'biRedMask'],
+    [{ ...rgb565, headerSize: 56, imageSize: 0 }, 'shown-wrongly', 'biSizeImage'],
+    [rleWithDelta, 'shown-wrongly', 'Pixel data'],
+  ],
+  edk2: [
+    [{ bits: 32, gap: 2 }],
+    [{ headerSize: 108 }, 'refused', 'bV4Size'],
+    [{ trailing: [0, 0] }, 'refused', 'File length'],
+    [{ fileSize: 0 }, 'refused', 'bfSize'],
+    [{ bits: 8, entries: 20 }, 'refused', 'bfOffBits'],
+    [{ height: -6 }, 'refused', 'biHeight'],
+  ],
+  sdl: [
+    [zeroFourthByte],
+    [{ bits: 2, headerSize: 12 }],
+    [rleWithDelta],
+    [rle8('0401 0000 0402 0000 0001')],
+    [{ ...rgb565, masks: [0xf00, 0xf0, 0xf] }, 'refused', 'biRedMask'],
+    [{ bits: 8, palette: [1, 2] }, 'refused', 'biClrUsed'],
+    [rleWithoutEnd, 'refused', 'Pixel data'],
+    [{ bits: 32 }, 'shown-wrongly', 'biBitCount'],
+    [{ ...wholeRle, bits: 4, compression: 2 }, 'shown-wrongly', 'Pixel data'],
+  ],
+  go: [
+    [bgra],
+    [{ bits: 2, entries: 3, height: -6 }],
+    [{ bits: 16 }, 'refused', 'biBitCount'],
+    [{ ...bgra, masks: RGB888 }, 'refused', 'bV4RedMask'],
+    [{ gap: 2 }, 'refused', 'bfOffBits'],
+    [{ bits: 4, palette: [1, 2] }, 'refused', 'biClrUsed'],
+    [{ ...zeroFourthByte, headerSize: 124 }, 'shown-wrongly', 'bV5BitCount'],
+  ],
+};
+
+describe('loader rules', () => {
+  for (const [id, cases] of Object.entries(EXPECTED)) {
+    it(`of ${id} name the field responsible`, async () => {
+      for (const [spec, ...expected] of cases) {
+        const { outcome, reasons } = await judge(id, spec);
+        const found = [outcome, ...reasons.map(({ field }) => field)];
+        assert.deepEqual(found, expected.length > 0 ? expected : ['loads'], JSON.stringify(spec));
+      }
+    });
+  }
+
+  it('all accept the plainest file, from its headers alone', async () => {
+    const source = bytesSource(noise({ width: 400, height: 400 }));
+    const headersOnly = {
+      ...source,
+      read: (at, length) => (assert.ok(at + length < 5000), source.read(at, length)),
+    };
+    const verdicts = await judgeLoaders(await Bitmap.open(headersOnly), task, 'plain.bmp');
+    assert.deepEqual(
+      verdicts.map(({ outcome }) => outcome),
+      Array(11).fill('loads'),
+    );
+  });
+
+  it('share one scan of the pixels', async () => {
+    const source = bytesSource(noise({ ...zeroFourthByte, width: 400, height: 400 }));
+    let bytesRead = 0;
+    const counting = { ...source, read: (at, length) => ((bytesRead += length), source.read(at, length)) };
+    await judgeLoaders(await Bitmap.open(counting), task);
+    assert.ok(bytesRead > source.length && bytesRead < 1.1 * source.length);
+  });
+
+  it('can be cancelled', async () => {
+    const cancelled = new Task();
+    cancelled.cancel();
+    await assert.rejects(judgeLoaders(await open(noise(zeroFourthByte)), cancelled), Cancelled);
+  });
+
+  it('take no notice of the way that the file is viewed', async () => {
+    const flipped = await open(noise(), { flipRows: true, bitCount: 8 });
+    assert.equal((await judgeLoader(findLoader('lvgl'), flipped, task)).outcome, 'loads');
+  });
+
+  it('go by the name where the loader does', async () => {
+    assert.equal((await judge('lvgl', {}, 'LOGO.BMP')).reasons[0].field, 'File name');
+    assert.equal((await judge('sdl', {}, 'LOGO.BMP')).outcome, 'loads');
+  });
+
+  it('give the worst outcome of the versions, and name the version', async () => {
+    const { outcome, version, reasons } = await judge('pillow', { headerSize: 56 });
+    assert.deepEqual([outcome, version], ['refused', '9.4 and 12.3']);
+    assert.match(reasons[0].message, /^biSize is 56\. Pillow 9\.4 reads/);
+    assert.equal((await judge('pillow@12.3', { headerSize: 56 })).outcome, 'loads');
+  });
+
+  it('give sound plain data for any bytes', async () => {
+    const files = [...brokenCases(), ...specimenCases(4)].map(([, bytes]) => bytes);
+    const changes = fc.array(fc.tuple(fc.nat(70), fc.oneof(fc.nat(8), fc.nat(255))), { maxLength: 3 });
+    const check = async (file, changed) => {
+      const bytes = file.slice();
+      for (const [offset, value] of changed) bytes[offset] = value;
+      const verdicts = await judgeLoaders(await open(bytes), task);
+      assert.deepEqual(JSON.parse(JSON.stringify(verdicts)), verdicts);
+      for (const { outcome, reasons } of verdicts) {
+        assert.equal(outcome === 'loads', reasons.length === 0);
+        for (const { offset, length, message } of reasons) {
+          assert.ok(offset >= 0 && offset + length <= bytes.length, message);
+          assert.doesNotMatch(message, /undefined|NaN|Infinity/);
+        }
+      }
+    };
+    for (const file of files) await check(file, []);
+    await fc.assert(fc.asyncProperty(fc.constantFrom(...files), changes, check), { numRuns: 600, seed: 1 });
+  });
+});
+
+describe('findLoader', () => {
+  it('ignores case and punctuation, and knows aliases', () => {
+    const names = ['STB', 'stb_image', 'Adafruit_ImageReader', 'uboot', 'displayio.OnDiskBitmap', 'PIL'];
+    assert.deepEqual(
+      names.map((name) => findLoader(name).id),
+      ['stb-image', 'stb-image', 'adafruit-imagereader', 'u-boot', 'ondiskbitmap', 'pillow'],
+    );
+    for (const loader of LOADERS) assert.equal(findLoader(loader.id), loader);
+  });
+
+  it('lists what it knows', () => {
+    const refusal = (pattern) => (error) => error instanceof Refusal && pattern.test(error.message);
+    assert.throws(() => findLoader('gdi'), refusal(/“gdi”.*adafruit-imagereader, .*pillow\.$/));
+    assert.throws(() => findLoader('pillow@10'), refusal(/9\.4 and 12\.3/));
+  });
+});
+
+describe('loaderFindings', () => {
+  it('gives an error for each reason', async () => {
+    assert.deepEqual(loaderFindings(await judge('lvgl', {})), []);
+    assert.deepEqual(loaderFindings(await judge('lvgl', { bits: 8 })), [
+      {
+        ...{ code: 'loader-refuses', severity: 'error', offset: 28, length: 2 },
+        message:
+          'LVGL refuses the file. biBitCount is 8. LVGL reads pixels of 16, 24 or 32 bits. Write 24-bit pixels.',
+      },
+    ]);
+    assert.equal(loaderFindings(await judge('lvgl', { bits: 16 }))[0].code, 'loader-shows-wrongly');
+  });
+});
