@@ -18,6 +18,8 @@ describe('what is written passes the check with no finding', () => {
     rasters(anyColours, 16),
     rasters(fc.constantFrom(0, BLACK), 2),
   );
+  const perMetre = fc.constantFrom(-1, 0, 39, 2835, 45_000, 787_400, 2 ** 31);
+  const resolutions = fc.record({ x: perMetre, y: perMetre });
   const options = fc.record({
     rowOrder: fc.constantFrom('bottom-up', 'top-down'),
     dpi: fc.constantFrom(undefined, 1, 300, 20_000),
@@ -28,7 +30,8 @@ describe('what is written passes the check with no finding', () => {
   for (const format of Object.keys(BMP_FORMATS)) {
     it(`as ${format}`, () =>
       fc.assert(
-        fc.asyncProperty(pictures, options, async (raster, given) => {
+        fc.asyncProperty(pictures, resolutions, options, async (picture, pixelsPerMetre, given) => {
+          const raster = { ...picture, pixelsPerMetre };
           const rowOrder = format.startsWith('rle') ? 'bottom-up' : given.rowOrder;
           await assertClean(await encodeBmp(raster, { ...given, format, rowOrder }));
         }),
