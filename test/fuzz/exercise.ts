@@ -74,7 +74,9 @@ async function exerciseDiagnosis({ source }: Bitmap, random: Random): Promise<vo
     assert.ok(offset >= 0 && length >= 0 && offset + length <= source.length, 'a finding is in the file');
     assert.doesNotMatch(message, BROKEN_WORDS);
   }
-  for (const reading of readings) await exerciseBitmap(await Bitmap.open(reading.source), random);
+  for (const reading of readings) {
+    await unlessRefused(Bitmap.open(reading.source).then((bitmap) => exerciseBitmap(bitmap, random)));
+  }
 }
 
 /** Every other input gets one of these as well. All of them on each would take many times as long. */

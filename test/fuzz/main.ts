@@ -7,11 +7,13 @@ import { inputMaker } from './inputs';
 import type { Assignment, Fault } from './worker';
 
 const MIB = 2 ** 20;
+/** For the old generation, and again for the young. */
 const HEAP_MIB = 128;
 const BUFFER_MIB = 256;
 const WATCH_MS = 250;
 /** Processor time, so that a busy machine is not taken for a hang. */
 const MOST_MS = 3000;
+const START_MS = 20_000;
 const PROGRESS_EVERY = 100_000;
 const FAULT_FOLDER = join('out', 'fuzz');
 
@@ -22,10 +24,11 @@ function runWorker(assignment: Assignment, report: (fault: Fault) => void): Prom
   const { current, end } = assignment;
   const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: assignment,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB },
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB, maxYoungGenerationSizeMb: HEAP_MIB },
   });
   let cause = 'Hang: a promise never settled';
-  let watched = { number: current[0], since: processorMs() };
+  // Loading the code and generating the originals is not the first input's doing.
+  let watched = { number: current[0], since: processorMs() + START_MS };
   const watchdog = setInterval(() => {
     const number = Atomics.load(current, 0);
     if (Math.floor(number / PROGRESS_EVERY) > Math.floor(watched.number / PROGRESS_EVERY)) {

@@ -34,4 +34,6 @@ async function run({ seed, end, mostBufferBytes, current, worst }: Assignment): 
   }
 }
 
+// Most inputs end in a Refusal, and deep stacks make those slow.
+Error.stackTraceLimit = 5;
 void run(workerData);
