@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { corpusBytes, corpusFiles, describeWithCorpus } from '../support/corpus';
 import { decode, open, task } from '../support/core';
+import { checkByteMap, checkExplanation } from '../support/invariants';
 import { decodeWithPillow, describeWithPillow } from '../support/pillow';
 
 function differences(ours, reference) {
@@ -17,6 +18,16 @@ function differences(ours, reference) {
   return { largest, mean: Math.max(...sums) / ours.pixels.length };
 }
 
+const decodedReferences = new Map();
+
+/** Many files share a reference, and each call of Pillow starts a process. */
+function referencePicture(name) {
+  if (!decodedReferences.has(name)) {
+    decodedReferences.set(name, decodeWithPillow(corpusBytes(`bmpsuite/reference/${name}`)));
+  }
+  return decodedReferences.get(name);
+}
+
 describeWithCorpus('the corpus', () => {
   describeWithPillow("BMP Suite's reference pictures", () => {
     const expected = JSON.parse(Buffer.from(corpusBytes('bmpsuite/expected.json')).toString());
@@ -24,15 +35,23 @@ describeWithCorpus('the corpus', () => {
       if (references.length === 0) continue;
       it(name, async () => {
         const ours = await decode(corpusBytes(`bmpsuite/${name}`));
-        const results = references.map((reference) =>
-          differences(ours, decodeWithPillow(corpusBytes(`bmpsuite/reference/${reference}`))),
-        );
+        const results = references.map((reference) => differences(ours, referencePicture(reference)));
         const tolerance = name.includes('prof2') ? 10 : name.startsWith('g/') ? 0 : 2;
         const matches = ({ largest, mean }) => (name.includes('jpeg') ? mean < 4 : largest <= tolerance);
         assert.ok(results.some(matches), JSON.stringify(results));
       });
     }
   });
+
+  for (const name of corpusFiles().filter((file) => file.startsWith('bmpsuite/b/'))) {
+    it(`maps and explains ${name}, and shows it or says why not`, async () => {
+      const bitmap = await open(corpusBytes(name));
+      checkByteMap(bitmap.file);
+      for (const { offset, length } of bitmap.file.regions)
+        await checkExplanation(bitmap, offset + length - 1);
+      if (!bitmap.obstacle()) await (await bitmap.picture()).raster(task);
+    });
+  }
 
   for (const name of corpusFiles().filter((file) => !file.startsWith('bmpsuite/b/'))) {
     it(`shows every picture of ${name} whole`, async () => {
