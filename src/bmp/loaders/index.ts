@@ -18,6 +18,7 @@ import { U_BOOT } from './catalogue/uBoot';
 import { Judge } from './judge';
 import { defineLoader } from './loader';
 import type { Loader, LoaderVerdict } from './loader';
+import { findDamage } from './scans/damage';
 
 export type { Loader, LoaderOutcome, LoaderReason, LoaderVerdict } from './loader';
 
@@ -53,16 +54,21 @@ export function findLoader(id: string): Loader {
   throw new Refusal(`The rules for ${loader.name} describe ${loader.version}, not “${printable(version)}”.`);
 }
 
+const judgeFor = async (bitmap: Bitmap, task: Task, fileName?: string): Promise<Judge> =>
+  new Judge(bitmap, task, { fileName, damage: await findDamage(bitmap.source, task) });
+
 /** Some loaders go by the file's name; without one, it is taken to suit them. */
-export const judgeLoader = (
+export async function judgeLoader(
   loader: Loader,
   bitmap: Bitmap,
   task: Task,
   fileName?: string,
-): Promise<LoaderVerdict> => new Judge(bitmap, task, fileName).verdictOf(loader);
+): Promise<LoaderVerdict> {
+  return (await judgeFor(bitmap, task, fileName)).verdictOf(loader);
+}
 
 export async function judgeLoaders(bitmap: Bitmap, task: Task, fileName?: string): Promise<LoaderVerdict[]> {
-  const judge = new Judge(bitmap, task, fileName);
+  const judge = await judgeFor(bitmap, task, fileName);
   const verdicts: LoaderVerdict[] = [];
   for (const loader of LOADERS) verdicts.push(await judge.verdictOf(loader));
   return verdicts;

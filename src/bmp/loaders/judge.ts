@@ -1,7 +1,9 @@
 // Applies a loader's rules to a file.
 import { Bitmap } from '../bitmap';
+import type { Finding, FindingCode } from '../diagnosis/finding';
 import { SIGNATURES } from '../fields/fileHeader';
-import type { Obstacle } from '../model';
+import type { ByteRange } from '../geometry';
+import type { Overrides } from '../model';
 import type { Task } from '../task';
 import { hexBytes } from '../text';
 import type { Loader, LoaderOutcome, LoaderReason, LoaderVerdict, Rule } from './loader';
@@ -11,6 +13,19 @@ import { headersEnd, noMissingPixels, pixelsAfterHeaders } from './rules/placeme
 import { Subject } from './subject';
 
 type Judgement = Pick<LoaderVerdict, 'outcome' | 'reasons'>;
+
+/** What is known about a file besides its bytes. */
+export interface Circumstances {
+  readonly fileName?: string;
+  /** Without this, the picture as written is taken to be the one that was meant. */
+  readonly damage?: readonly Finding[];
+}
+
+/** A mistake that a loader happens to put right, with the way that it then reads the file. */
+interface Mending {
+  readonly mistake?: FindingCode;
+  readonly overrides: Overrides;
+}
 
 /** No loader gets a right picture from a file that breaks these. */
 const ALWAYS_REFUSED: readonly Rule[] = [hasArea];
@@ -30,20 +45,14 @@ async function reasonsFrom(rules: readonly Rule[], file: Subject, loader: Loader
   return reasons;
 }
 
-function blockedBy(outcome: LoaderOutcome, bitmap: Bitmap, { offset, length, message }: Obstacle): Judgement {
-  const fields = bitmap.file.structures.flatMap((structure) => structure.fields());
-  const field = fields.find((found) => found.offset === offset && found.length === length)?.name ?? 'File';
-  return { outcome, reasons: [{ field, offset, length, message }] };
-}
-
 /** Judges one file for any number of loaders, which share its scans. */
 export class Judge {
-  private readonly subjects = new Map<number | undefined, Promise<Subject>>();
+  private readonly subjects = new Map<FindingCode | undefined, Subject>();
 
   constructor(
     private readonly bitmap: Bitmap,
     private readonly task: Task,
-    private readonly fileName?: string,
+    private readonly circumstances: Circumstances = {},
   ) {}
 
   async verdictOf(loader: Loader): Promise<LoaderVerdict> {
@@ -54,51 +63,62 @@ export class Judge {
 
   /** Undefined where the loader takes the file for a bitmap. */
   private async judgeContainer(loader: Loader): Promise<Judgement | undefined> {
-    const { bitmap } = this;
-    const { foreignFormat, container, dibs, obstacles } = bitmap.file;
+    const { foreignFormat, container, dibs, obstacles } = this.bitmap.file;
     if (foreignFormat && loader.otherFormats?.includes(foreignFormat)) return LOADS;
-    if (dibs.length === 0) return blockedBy('refused', bitmap, obstacles[0]);
+    if (dibs.length === 0) return this.because('refused', obstacles[0]);
     if (container === 'packed-dib' && loader.readsPackedDib) return undefined;
     if (container === 'bmp' && dibs[0].fileHeader?.values.signature === SIGNATURES.BM) return undefined;
 
-    const start = hexBytes(await bitmap.source.read(0, 2));
+    const start = hexBytes(await this.bitmap.source.read(0, 2));
     const message = `The file starts with ${start}, and ${loader.name} needs 42 4D (“BM”). Write one bitmap with its 14-byte file header.`;
     return { outcome: 'refused', reasons: [{ field: 'bfType', offset: 0, length: 2, message }] };
   }
 
   private async judgeBitmap(loader: Loader): Promise<Judgement> {
-    const file = await this.subjectFor(loader);
+    const mending = await this.mendingBy(loader);
+    const file = await this.subjectFor(mending);
     const { obstacle } = file.dib;
     const refusals = await reasonsFrom([...loader.refusals, ...ALWAYS_REFUSED], file, loader);
     if (refusals.length > 0) {
       // Fields that the file lacks have no value to blame.
-      if (obstacle && file.length < headersEnd(file.dib)) return blockedBy('refused', file.bitmap, obstacle);
+      if (obstacle && file.length < headersEnd(file.dib)) return this.because('refused', obstacle);
       // A damaged header breaks many rules at once, and one of them is enough.
       return { outcome: 'refused', reasons: obstacle ? refusals.slice(0, 1) : refusals };
     }
-    if (obstacle) return blockedBy('shown-wrongly', file.bitmap, obstacle);
+    if (obstacle) return this.because('shown-wrongly', obstacle);
 
     const reasons = await reasonsFrom([...ALWAYS_MISREAD, ...loader.misreadings], file, loader);
-    return reasons.length > 0 ? { outcome: 'shown-wrongly', reasons } : LOADS;
+    if (reasons.length > 0) return { outcome: 'shown-wrongly', reasons };
+    const damage = this.circumstances.damage?.find(({ code }) => code !== mending.mistake);
+    return damage ? this.because('shown-wrongly', damage) : LOADS;
   }
 
-  /** A loader that puts a wrong bfOffBits right is judged on the picture that it finds. */
-  private async subjectFor(loader: Loader): Promise<Subject> {
-    const written = await this.subjectAt(undefined);
-    const { pixelOffset, expectedPixelOffset } = written.dib;
-    const mends =
-      pixelOffset < expectedPixelOffset && loader.pixelOffset?.(written.dib) === expectedPixelOffset;
-    return mends ? this.subjectAt(expectedPixelOffset) : written;
+  private because(outcome: LoaderOutcome, fault: ByteRange & { readonly message: string }): Judgement {
+    const { offset, length, message } = fault;
+    const fields = this.bitmap.file.structures.flatMap((structure) => structure.fields());
+    const field = fields.find((found) => found.offset === offset && found.length === length)?.name ?? 'File';
+    return { outcome, reasons: [{ field, offset, length, message }] };
+  }
+
+  private async mendingBy(loader: Loader): Promise<Mending> {
+    const asWritten = { overrides: {} };
+    const { dib } = await this.subjectFor(asWritten);
+    const pixelOffset = dib.expectedPixelOffset;
+    if (dib.pixelOffset < pixelOffset && loader.pixelOffset?.(dib) === pixelOffset) {
+      return { mistake: 'pixel-offset-wrong', overrides: { pixelOffset } };
+    }
+    const mistake = 'probably-rgb565';
+    return loader.takes16BitsAs565 && this.circumstances.damage?.some(({ code }) => code === mistake)
+      ? { mistake, overrides: { layout16: '565' } }
+      : asWritten;
   }
 
   /** Opened afresh, since a loader knows nothing of the overrides that the caller views the file with. */
-  private subjectAt(pixelOffset: number | undefined): Promise<Subject> {
+  private async subjectFor({ mistake, overrides }: Mending): Promise<Subject> {
     const subject =
-      this.subjects.get(pixelOffset) ??
-      Bitmap.open(this.bitmap.source, { pixelOffset }).then(
-        (opened) => new Subject(opened, this.task, this.fileName),
-      );
-    this.subjects.set(pixelOffset, subject);
+      this.subjects.get(mistake) ??
+      new Subject(await Bitmap.open(this.bitmap.source, overrides), this.task, this.circumstances.fileName);
+    this.subjects.set(mistake, subject);
     return subject;
   }
 }

@@ -31,6 +31,8 @@ export interface LoaderSpec {
   /** Formats that it tells by their content and reads, whatever the file's name. */
   readonly otherFormats?: readonly ForeignFormat[];
   readonly readsPackedDib?: boolean;
+  /** Such a loader shows RGB565 rightly where the writer forgot the masks. */
+  readonly takes16BitsAs565?: boolean;
   /** Where it looks for the pixels, if not always at bfOffBits. */
   readonly pixelOffset?: (dib: Dib) => number;
   /** A file that breaks one of these gives an error, or no picture. */

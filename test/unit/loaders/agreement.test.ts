@@ -1,10 +1,11 @@
 // The rules for stb_image and Pillow must predict what the real ones do.
 import assert from 'node:assert/strict';
 import { judgeLoader } from '../../../src/bmp/loaders';
+import { Judge } from '../../../src/bmp/loaders/judge';
 import { countIndexUse } from '../../../src/bmp/statistics';
-import { open, task } from '../../support/core';
+import { decode, open, task } from '../../support/core';
 import { corpusBytes, corpusFiles, describeWithCorpus } from '../../support/corpus';
-import { brokenCases, matrixCases, specimenCases } from './cases';
+import { brokenCases, damagedPictures, matrixCases, specimenCases } from './cases';
 import { describeRealLoaders, looksAlike } from './realLoaders';
 
 /** The picture that a file holds, or undefined where some pixel has no right colour. */
@@ -40,7 +41,7 @@ describeRealLoaders('predicted outcomes', (loader, load) => {
       const pictures = load(cases.map(([, bytes]) => bytes));
       const disagreements = [];
       for (const [index, [name, bytes]] of cases.entries()) {
-        const { outcome, reasons } = await judgeLoader(loader, await open(bytes), task);
+        const { outcome, reasons } = await new Judge(await open(bytes), task).verdictOf(loader);
         const real = await realOutcome(bytes, pictures[index]);
         if (outcome !== real)
           disagreements.push(`${name}: ${real}, not ${outcome}. ${reasons[0]?.message ?? ''}`);
@@ -52,6 +53,15 @@ describeRealLoaders('predicted outcomes', (loader, load) => {
   itAgreesOn('combinations of headers, depths, masks, gaps and palettes', matrixCases());
   itAgreesOn('random files of every kind', specimenCases(24));
   itAgreesOn('broken files', brokenCases());
+  it('go by the picture that was meant, where damage leaves a sound header', async () => {
+    for (const { name, bytes, meant } of damagedPictures()) {
+      const [shown] = load([bytes]);
+      const isRight =
+        shown && (await decode(meant)).pixels.every((colour, at) => looksAlike(colour, shown.pixels[at]));
+      const real = isRight ? 'loads' : shown ? 'shown-wrongly' : 'refused';
+      assert.equal((await judgeLoader(loader, await open(bytes), task)).outcome, real, name);
+    }
+  });
   describeWithCorpus('on the corpus', () => {
     itAgreesOn(
       'files',

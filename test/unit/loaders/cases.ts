@@ -193,3 +193,25 @@ export function brokenCases() {
     ['PNG', encodePng({ width: 1, height: 1, data: Uint8Array.of(1, 2, 3, 4) })],
   ];
 }
+
+/** Smooth pictures with a mistake that only the pixels give away, each with the file that was meant. */
+export function damagedPictures() {
+  const size = { width: 60, height: 40 };
+  const colour = { ...size, valueAt: (x, row) => ((4 * x) << 16) | ((6 * row) << 8) | (x + row) };
+  const sixteenBits = {
+    ...size,
+    bits: 16,
+    valueAt: (x, row) => ((x >> 1) << 11) | (row << 5) | ((x + row) >> 2),
+  };
+  const indexed = { ...size, bits: 8, valueAt: (x, row) => x + row };
+  return [
+    ...['text mode', 'UTF-8'].map((name) => ({ name, bytes: MISTAKES[name](colour), meant: noise(colour) })),
+    { name: 'padding when aligned', bytes: noise({ ...colour, stride: 184 }), meant: noise(colour) },
+    { name: 'offset 54', bytes: MISTAKES['offset 54'](indexed), meant: noise(indexed) },
+    {
+      name: '565 without masks',
+      bytes: noise(sixteenBits),
+      meant: noise({ ...sixteenBits, compression: 3, masks: RGB565 }),
+    },
+  ];
+}

@@ -5,9 +5,9 @@ import { findLoader, judgeLoader, judgeLoaders, loaderFindings, LOADERS } from '
 import { Refusal } from '../../../src/bmp/refusal';
 import { bytesSource } from '../../../src/bmp/source';
 import { Cancelled, Task } from '../../../src/bmp/task';
-import { fromHex } from '../../support/build';
+import { buildBmp, fromHex } from '../../support/build';
 import { open, task } from '../../support/core';
-import { ARGB, brokenCases, noise, RGB565, RGB888, specimenCases } from './cases';
+import { ARGB, brokenCases, damagedPictures, noise, RGB565, RGB888, specimenCases } from './cases';
 
 const judge = async (id, spec, fileName?) =>
   judgeLoader(findLoader(id), await open(noise(spec)), task, fileName);
@@ -126,25 +126,25 @@ describe('loader rules', () => {
     });
   }
 
-  it('all accept the plainest file, from its headers alone', async () => {
-    const source = bytesSource(noise({ width: 400, height: 400 }));
-    const headersOnly = {
-      ...source,
-      read: (at, length) => (assert.ok(at + length < 5000), source.read(at, length)),
-    };
-    const verdicts = await judgeLoaders(await Bitmap.open(headersOnly), task, 'plain.bmp');
-    assert.deepEqual(
-      verdicts.map(({ outcome }) => outcome),
-      Array(11).fill('loads'),
+  async function judgeCounting(spec) {
+    const source = bytesSource(
+      buildBmp({ ...spec, width: 2000, height: 2000, data: new Uint8Array(500_000 * spec.bits) }),
     );
+    let bytesRead = 0;
+    const read = (at, length) => ((bytesRead += length), source.read(at, length));
+    const verdicts = await judgeLoaders(await Bitmap.open({ ...source, read }), task, 'plain.bmp');
+    return {
+      outcomes: verdicts.map(({ outcome }) => outcome),
+      passes: Math.round(bytesRead / source.length),
+    };
+  }
+
+  it('all accept the plainest file, without a scan of its pixels', async () => {
+    assert.deepEqual(await judgeCounting({ bits: 24 }), { outcomes: Array(11).fill('loads'), passes: 0 });
   });
 
-  it('share one scan of the pixels', async () => {
-    const source = bytesSource(noise({ ...zeroFourthByte, width: 400, height: 400 }));
-    let bytesRead = 0;
-    const counting = { ...source, read: (at, length) => ((bytesRead += length), source.read(at, length)) };
-    await judgeLoaders(await Bitmap.open(counting), task);
-    assert.ok(bytesRead > source.length && bytesRead < 1.1 * source.length);
+  it('share one scan of the fourth bytes', async () => {
+    assert.equal((await judgeCounting({ bits: 32 })).passes, 1);
   });
 
   it('can be cancelled', async () => {
@@ -156,6 +156,17 @@ describe('loader rules', () => {
   it('take no notice of the way that the file is viewed', async () => {
     const flipped = await open(noise(), { flipRows: true, bitCount: 8 });
     assert.equal((await judgeLoader(findLoader('lvgl'), flipped, task)).outcome, 'loads');
+  });
+
+  it('see that RGB565 without masks suits the loaders that assume it', async () => {
+    const { bytes } = damagedPictures().find(({ name }) => name === '565 without masks');
+    const loading = (await judgeLoaders(await open(bytes), task)).filter(
+      ({ outcome }) => outcome === 'loads',
+    );
+    assert.deepEqual(
+      loading.map(({ id }) => id),
+      ['lvgl', 'u-boot'],
+    );
   });
 
   it('go by the name where the loader does', async () => {

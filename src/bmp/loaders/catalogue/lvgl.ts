@@ -22,6 +22,7 @@ export const LVGL: LoaderSpec = {
   versions: ['9'],
   evidence: 'source',
   assumes: 'LVGL needs LV_USE_BMP, and reads bitmaps only from files whose names end in “.bmp”.',
+  takes16BitsAs565: true,
   refusals: [headerOf40OrMore, depths(16, 24, 32), lowerCaseExtension],
   misreadings: [
     uncompressed,

@@ -15,6 +15,7 @@ export const U_BOOT: LoaderSpec = {
   assumes:
     'U-Boot shows a 16-bit or 32-bit file only on a framebuffer of that depth, and needs a build option for each of 16 bits, 24 bits, 32 bits and RLE8.',
   deviceBoundDepths: [16, 32],
+  takes16BitsAs565: true,
   refusals: [headerOf40OrMore, depths(8, 16, 24, 32)],
   misreadings: [
     when(({ encoding }) => encoding !== 'rle8', uncompressed),
