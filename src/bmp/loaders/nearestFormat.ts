@@ -69,17 +69,21 @@ class FormatSearch {
     const { raster, loader, task } = this;
     const opaque = (await rankFormats(raster, loader, task)).map((format) => ({ format, keepsAlpha: false }));
     const withAlpha: Candidate[] = this.isTransparent ? [{ format: 'rgba32', keepsAlpha: true }] : [];
-    const faults = new Map<BmpFormatName, string>();
+    let telling = '';
     for (const candidate of [...withAlpha, ...opaque]) {
       const trial = await this.attempt(standIn(raster, candidate), candidate);
-      const { bytes, fault } = trial.fault
-        ? trial
-        : await this.attempt(await copyFor(raster, candidate, task), candidate);
+      if (trial.fault) {
+        if (candidate.format === 'rgb24') telling = trial.fault;
+        continue;
+      }
+      const { bytes, fault } = await this.attempt(await copyFor(raster, candidate, task), candidate);
       if (!fault) return { bytes, format: candidate.format, notes: await this.notesOn(candidate) };
-      faults.set(candidate.format, fault);
+      // A fault that survives a change of format is the picture's own, such as its size.
+      if (fault === telling) break;
+      telling = fault;
     }
     throw new Refusal(
-      `${loader.name} would not show this picture in any format with these options. As rgb24, the plainest, it has this fault. ${faults.get('rgb24') ?? ''}`,
+      `${loader.name} would not show this picture in any format with these options. ${telling}`,
     );
   }
 

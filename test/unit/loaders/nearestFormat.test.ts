@@ -3,6 +3,7 @@ import { onWhite } from '../../../src/bmp/encode/alpha';
 import { runInPlace, useJobRunner } from '../../../src/bmp/jobs';
 import { findLoader, judgeLoader, LOADERS } from '../../../src/bmp/loaders';
 import { encodeForLoader } from '../../../src/bmp/loaders/nearestFormat';
+import { sizeWithin } from '../../../src/bmp/loaders/rules/header';
 import { Refusal } from '../../../src/bmp/refusal';
 import { seeded } from '../../support/build';
 import { decode, open, task } from '../../support/core';
@@ -113,6 +114,14 @@ describe('encodeForLoader', () => {
     await assert.rejects(
       encode(picture('photo'), 'edk2', { rowOrder: 'top-down' }),
       refusal(/any format.*top down/),
+    );
+  });
+
+  it('refuses a picture that is too large for the loader', async () => {
+    const small = { ...findLoader('sdl'), refusals: [sizeWithin({ pixels: 5000 })] };
+    await assert.rejects(
+      encodeForLoader(picture('photo', 64, 90), small, {}, task),
+      refusal(/limit of 5,000/),
     );
   });
 
