@@ -76,6 +76,7 @@ export const CATALOGUE = {
   'alpha-all-zero': warning('Opaque'),
   'fourth-byte-ambiguous': warning('Opaque'),
   'probably-rgb565': error('RGB565'),
+  'pixels-big-endian': error('Byte order corrected'),
 
   'rle-top-down': error('Uncompressed'),
   'rle-run-past-row': warning('Runs clipped'),

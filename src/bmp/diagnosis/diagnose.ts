@@ -77,7 +77,7 @@ async function examineBitmap(setting: Setting, guesses: readonly Hypothesis[]): 
   if (!next || faults.length === 0 || next.cost > guesses[0].cost + COST.closeCall)
     return { faults, readings };
   const rival = await examine(setting, next);
-  if (rival.isUnrepairable || rival.isProvisional) return { faults, readings };
+  if (rival.isUnrepairable || rival.isProvisional || rival.faults.length === 0) return { faults, readings };
   const second = readingOf(rival, showsPicture, [...setting.earlier, ...faults]);
   return { faults: withDoubt(faults, rival, second.label), readings: [...readings, second] };
 }

@@ -9,7 +9,7 @@ import type { Fault, View } from './fault';
 import { bestShape, SOUND_HEADER } from './header/dialects';
 import { withTrueHeaderSize } from './header/headerSize';
 import { standardiseHeaders } from './header/standardise';
-import { COST, subjectOf } from './layout/hypothesis';
+import { COST, slackOf, subjectOf } from './layout/hypothesis';
 import type { Subject } from './layout/hypothesis';
 import { exactAsWritten, rankLayouts } from './layout/rank';
 import type { Ranking } from './layout/rank';
@@ -29,6 +29,8 @@ export interface Interpretation extends Ranking {
   /** Present for a lone bitmap whose headers are whole. */
   readonly subject?: Subject;
   readonly cost: number;
+  /** The cost before samples of the pixels are weighed. */
+  readonly arithmetic: number;
 }
 
 /** A fault that makes all that the headers say meaningless, until it is undone. */
@@ -58,8 +60,9 @@ async function interpretView(start: View, task: Task): Promise<Interpretation> {
     stored && stored.headerOffset + stored.headerLength <= file.length && stored.encoding !== 'cmyk';
   const subject = isWhole ? subjectOf(view.source, stored) : undefined;
   const ranking = subject ? await rankLayouts(subject, task) : { guesses: [], roughness: smoothestOf([]) };
-  const cost = (ranking.guesses.at(0)?.cost ?? NO_LAYOUT) + 2 * (SOUND_HEADER - score);
-  return { ...ranking, view, file, subject, cost };
+  const { cost = NO_LAYOUT, sampleCost = 0 } = ranking.guesses.at(0) ?? {};
+  const total = cost + 2 * (SOUND_HEADER - score);
+  return { ...ranking, view, file, subject, cost: total, arithmetic: total - sampleCost };
 }
 
 /** Whether the file adds up so well that no trip through text need be looked for. */
@@ -68,6 +71,19 @@ function isSettled({ subject, guesses, cost }: Interpretation): boolean {
   const hasTrueSize = subject.stored.fileHeader?.values.fileSize === subject.source.length;
   if (exactAsWritten(subject)) return hasTrueSize || !subject.stored.fileHeader;
   return hasTrueSize && guesses.at(0)?.encoding !== 'plain' && cost <= 0;
+}
+
+function mayHaveLeadingBytes({ file }: Interpretation, head: Uint8Array): boolean {
+  if (file.foreignFormat) return file.foreignFormat === 'HTML or XML';
+  const { score, isStandard } = bestShape(head);
+  const hasOwnHeader = (isStandard || startsWithSignature(head)) && score >= SOUND_HEADER - 2;
+  return file.container !== 'packed-dib' && !hasOwnHeader;
+}
+
+/** Whether the rows account for the data to the byte, which chance seldom brings about. */
+function addsUp({ subject, guesses }: Interpretation): boolean {
+  const guess = guesses.at(0);
+  return subject !== undefined && guess?.encoding === 'plain' && slackOf(subject, guess) === 0;
 }
 
 export async function interpret(
@@ -81,8 +97,7 @@ export async function interpret(
   if (isSettled(best) || isOs2 || source.length > LIMITS.fileBytes) return best;
 
   let head = await source.read(0, HEAD_BYTES);
-  const isForeignPicture = best.file.foreignFormat === 'PNG' || best.file.foreignFormat === 'JPEG';
-  const stripped = best.cost < NO_LAYOUT || isForeignPicture ? undefined : withoutLeadingBytes(source, head);
+  const stripped = mayHaveLeadingBytes(best, head) ? withoutLeadingBytes(source, head) : undefined;
   if (stripped) {
     start = stripped;
     head = await start.source.read(0, HEAD_BYTES);
@@ -98,11 +113,14 @@ export async function interpret(
   if (isTooLong) return best;
 
   const rivals = [best];
-  for (const [index, view] of (await recodedViews(start, task)).entries()) {
+  for (const view of await recodedViews(start, task)) {
     const rival = await interpretView(view, task);
-    rivals.push({ ...rival, cost: rival.cost + COST.recoding * (index + 1) });
+    rivals.push({ ...rival, cost: rival.cost + view.cost, arithmetic: rival.arithmetic + view.cost });
   }
   const smoothest = smoothestOf(rivals.map(({ roughness }) => roughness));
-  const costOf = ({ cost, roughness }: Interpretation): number => cost + roughnessCost(roughness, smoothest);
+  const costOf = (rival: Interpretation): number =>
+    addsUp(rival)
+      ? rival.arithmetic - COST.fullProof
+      : rival.cost + roughnessCost(rival.roughness, smoothest);
   return rivals.reduce((first, rival) => (costOf(rival) < costOf(first) ? rival : first));
 }

@@ -91,7 +91,7 @@ async function salvage(source: ByteSource, file: ParsedFile): Promise<Reading | 
   const picture = await (await Bitmap.open(source)).picture(index);
   const draft = new Draft(source, picture.entry.dib);
   draft.reserved = { reserved1: 0, reserved2: 0 };
-  draft.set({ planes: 1 });
+  draft.set({ planes: 1, xPixelsPerMetre: 0, yPixelsPerMetre: 0 });
   rasterise(draft, picture, 'rgba');
   return {
     label: 'First readable image',

@@ -10,6 +10,9 @@ import type { Task } from '../task';
 const WINDOW_BYTES = 2 ** 15;
 export const RLE_SAMPLE_BYTES = 2 ** 14;
 
+/** An encoder that takes in a row's padding passes its end by no more pixels than this. */
+export const MOST_PADDING_PIXELS = 7;
+
 export class Tally {
   count = 0;
   most = 0;
@@ -30,6 +33,8 @@ export class RleSurvey {
   readonly highIndices = new Tally();
   drawn = 0;
   rowEnds = 0;
+  /** Rows that end where they should, or within their padding. */
+  fullRows = 0;
   cursor: Cursor = START;
   /** The bytes that have been read. */
   length = 0;
@@ -65,7 +70,10 @@ export class RleSurvey {
     const { dib, depth, omitsRowEnds } = this.stream;
     const at = startBit / 8;
     const length = endBit / 8 - at;
-    if (kind === 'end-of-row') this.rowEnds++;
+    if (kind === 'end-of-row') {
+      this.rowEnds++;
+      if (x >= dib.width && x <= dib.width + MOST_PADDING_PIXELS) this.fullRows++;
+    }
     const leaves = kind === 'delta' && (next.x > dib.width || next.row > dib.height);
     if (leaves || (count > 0 && row >= dib.height)) this.strays.add(count, this.length + at, length);
     if (count === 0 || row >= dib.height) return;

@@ -1,5 +1,6 @@
 // Makes "View as" permanent: a bitmap that shows, by itself, what the overrides show.
 import { Bitmap } from '../bitmap';
+import { alphaOf, swapRedAndBlue } from '../colour';
 import { diagnose } from '../diagnosis/diagnose';
 import { COMPRESSION, declaresMasks } from '../fields/compression';
 import { COLOUR_SPACES } from '../fields/infoHeader';
@@ -10,7 +11,7 @@ import type { ChannelMasks, Dib, Overrides } from '../model';
 import { lookUpTable } from '../palette';
 import type { Picture } from '../picture';
 import { bandsOf } from '../pixels/grid';
-import { swapRedAndBlue, OPAQUE_BLACK } from '../colour';
+
 import { Refusal } from '../refusal';
 import type { ByteSource } from '../source';
 import type { Task } from '../task';
@@ -20,6 +21,7 @@ import { paletteSource } from './palettes';
 import { NOTHING, restride, slice } from './pieces';
 import { swapRedBlueBytes, swapWordBytes } from './pixelBytes';
 import { rasterise } from './rasterise';
+import type { RasterForm } from './rasterise';
 import type { Reading } from './reading';
 
 function areValid(masks: ChannelMasks): boolean {
@@ -91,11 +93,17 @@ function describePalette(draft: Draft, dib: Dib, written: Dib): string[] {
   return [`Wrote a palette of ${full} entries, with the colours as shown.`];
 }
 
-async function isOpaque(picture: Picture, task: Task): Promise<boolean> {
+async function formOf(picture: Picture, task: Task): Promise<RasterForm> {
+  let [least, most] = [255, 0];
   for await (const { pixels } of bandsOf(picture.colours(), task)) {
-    if (pixels.some((colour) => colour < OPAQUE_BLACK)) return false;
+    for (let at = 0; at < pixels.length; at++) {
+      least = Math.min(least, alphaOf(pixels[at]));
+      most = Math.max(most, alphaOf(pixels[at]));
+    }
+    if (least < 255 && most > 0) return 'rgba';
   }
-  return true;
+  if (most === 0) throw new Refusal('No pixel of this view is visible, so there is nothing to save.');
+  return 'rgb';
 }
 
 export async function repairWithOverrides(
@@ -124,7 +132,7 @@ export async function repairWithOverrides(
     changes.push(...describeRows(draft, dib), ...describePalette(draft, dib, written));
     describeMasks(draft, dib);
   } else {
-    changes.push(rasterise(draft, picture, (await isOpaque(picture, task)) ? 'rgb' : 'rgba'));
+    changes.push(rasterise(draft, picture, await formOf(picture, task)));
   }
 
   const repaired = draft.assemble();

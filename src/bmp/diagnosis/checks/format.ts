@@ -29,10 +29,14 @@ export const checkSides: Check = (exam) => {
     return;
   }
   const { code } = stored.obstacle ?? {};
+  const cause =
+    width % 256 === stored.width && height % 256 === stored.height
+      ? 'Only the low byte of each field was written. Write all four.'
+      : 'The fields were left unset, or belong to another picture. Write the size of the rows that follow, in pixels.';
   exam.report({
     ...fault,
     code: code === 'dimensions-invalid' || code === 'dimensions-too-large' ? code : 'dimensions-wrong',
-    message: `${evidence} The fields were left unset, or belong to another picture. Write the size of the rows that follow, in pixels.`,
+    message: `${evidence} ${cause}`,
   });
 };
 

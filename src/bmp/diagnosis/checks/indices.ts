@@ -76,9 +76,9 @@ async function scanIndices(
 export const checkIndices: Check = async (exam) => {
   const { draft } = exam;
   const { bitCount, encoding } = draft.layout;
-  if (!exam.scansPixels || encoding !== 'plain' || bitCount > 8 || exam.guess.encoding !== 'plain') return;
+  if (!exam.scansPixels || encoding !== 'plain' || bitCount > 8) return;
   const palette = await draft.palette.read(0, draft.palette.length);
-  const isBlank = draft.paletteCount > 1 && palette.every((byte) => byte === 0);
+  const isBlank = palette.every((byte) => byte === 0);
   if (draft.paletteCount >= 2 ** bitCount && !isBlank) return;
 
   const { highest, first } = await scanIndices(exam, draft.paletteCount);

@@ -7,8 +7,7 @@ import { rewriteRle, RLE_DEPTHS, RLE_END, rleFiller } from '../../repair/rleStre
 import type { RleStream } from '../../repair/rleStream';
 import { byteCount, counted, dimensions, grouped } from '../../text';
 import type { Check, Examination } from '../examination';
-import { MOST_PADDING_PIXELS } from '../layout/streamGuesses';
-import { RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
+import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
 import type { Tally } from '../rleSurvey';
 import { reportHighIndices } from './indices';
 import { lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';

@@ -27,7 +27,7 @@ function sizeCause({ guess }: Examination, value: number, proper: number): strin
 export const checkSizes: Check = (exam) => {
   const { stored, guess, subject, usedEnd } = exam;
   const { length } = subject.source;
-  const { imageSize, size, profileSize } = stored.header;
+  const { imageSize, size } = stored.header;
   const { fileSize = length, pixelOffset = 0 } = stored.fileHeader?.values ?? {};
   const lengths = pixelLengths(exam);
   const isCutStream = guess.encoding !== 'plain' && exam.has('truncated', 'rle-end-missing');
@@ -40,10 +40,7 @@ export const checkSizes: Check = (exam) => {
     fileSize === exam.fileLength ||
     (isOs2Style && fileSize === FILE_HEADER_SIZE + size) ||
     (fileSize === 0 && pixelOffset === 0) ||
-    ((usedEnd <= guess.pixelOffset + Math.max(...lengths) || exam.has('truncated', 'profile-invalid')) &&
-      starts.some(
-        (start) => lengths.includes(fileSize - start) || lengths.includes(fileSize - start - profileSize),
-      ));
+    starts.some((start) => lengths.includes(fileSize - start - (stored.profile?.length ?? 0)));
   const isImageSizeRight =
     imageSize === 0
       ? stored.encoding === 'plain' || guess.encoding === 'plain' || size < 24

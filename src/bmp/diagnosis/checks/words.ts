@@ -16,6 +16,10 @@ const TOP_BIT = 0x8000;
 /** In steps of a 5-bit channel. */
 const NEAR = 3;
 const FAR = 12;
+/** Saturated colours, which flat graphics are full of, and which are odd shades in the other layout. */
+const PURE_565 = [0xf800, 0x07e0, 0x07ff, 0xf81f];
+const PURE_1555 = [0xfc00, 0x83e0, 0x83ff, 0xfc1f];
+const PURE_WEIGHT = 3;
 
 /** Visits a sample of the words, each with its neighbour to the left and its neighbour in the row before. */
 async function visitNeighbours(
@@ -52,7 +56,7 @@ export const checkWordOrder: Check = async (exam) => {
   });
   if (high <= 2 * low) return;
   exam.report({
-    code: 'fields-big-endian',
+    code: 'pixels-big-endian',
     range: exam.placeOfPixelByte(0, 2),
     message: `The 16-bit pixels are stored high byte first too: between neighbours, second bytes differ by ${grouped(high)} in all and first bytes by ${grouped(low)}. Write the low byte of each pixel first.`,
     change: swapWordBytes(draft),
@@ -64,20 +68,25 @@ export const checkRgb565: Check = async (exam) => {
   const { draft } = exam;
   const { bitCount, compression } = draft.header;
   if (bitCount !== 16 || compression !== COMPRESSION.rgb || draft.layout.masks?.alpha) return;
-  let [pairs, topBits, whites, for565, for555] = [0, 0, 0, 0, 0];
+  let [pairs, topBits, smoothAs555, for565, for555] = [0, 0, 0, 0, 0];
+  const pure = new Set<number>();
   await visitNeighbours(draft, (word, neighbour) => {
     pairs++;
     if (word >= TOP_BIT) topBits++;
-    if (word === 0xffff) whites++;
+    if (PURE_565.includes(word) || PURE_1555.includes(word)) pure.add(word);
     // A carry across a channel's true boundary is a small step in one layout and a leap in the other.
     const as555 = Math.max(gapOf(word, neighbour, 10, 31), gapOf(word, neighbour, 5, 31));
     const as565 = Math.max(gapOf(word, neighbour, 11, 31), gapOf(word, neighbour, 5, 63) / 2);
     if (as565 <= NEAR && as555 >= FAR) for565++;
     if (as555 <= NEAR && as565 >= FAR) for555++;
+    if (as555 <= NEAR) smoothAs555++;
   });
+  for565 += PURE_WEIGHT * PURE_565.filter((word) => pure.has(word)).length;
+  for555 += PURE_WEIGHT * PURE_1555.filter((word) => pure.has(word)).length;
   const isClear = for565 > 2 * for555 + 2;
-  const is555 = for555 > for565 + 2 * Math.sqrt(for555 + for565) || (for555 > 0 && for565 === 0);
-  if (topBits === 0 || is555 || (whites === pairs && !isClear)) return;
+  const is555 = for555 > for565 && smoothAs555 > pairs / 4;
+  // A top bit that is always set is most likely the opaque alpha of ARGB1555.
+  if (topBits === 0 || is555 || (topBits === pairs && !isClear)) return;
 
   const fault: Fault = {
     code: 'probably-rgb565',

@@ -3,7 +3,7 @@ import { DWORD, LONG, readNumber, tableSize, WORD } from '../../fields/field';
 import type { FieldTable, FieldType } from '../../fields/field';
 import { FILE_HEADER } from '../../fields/fileHeader';
 import type { FileHeaderKey } from '../../fields/fileHeader';
-import { INFO_HEADERS } from '../../fields/infoHeader';
+import { INFO_HEADERS, isKnownHeaderSize } from '../../fields/infoHeader';
 import type { InfoKey } from '../../fields/infoHeader';
 import { PLAIN_DEPTHS } from '../../layout';
 import type { HeaderVersion } from '../../model';
@@ -102,20 +102,24 @@ export const SOUND_HEADER = 8;
 const LARGEST_LIKELY_SIDE = 2 ** 20;
 const LARGEST_LIKELY_OFFSET = 2 ** 13;
 
-function scoreOf(bytes: Uint8Array, { dialect, version, file, info }: HeaderShape): number {
+function scoreOf(bytes: Uint8Array, { dialect, file, info }: HeaderShape): number {
   const [size, width, height, planes, bitCount, compression = 0] = info.slots
     .slice(0, 6)
     .map((slot) => readSlot(bytes, slot, dialect.bigEndian));
   const pixelOffset = readSlot(bytes, file.slots[4], dialect.bigEndian);
   const isLikelySide = (side: number): boolean => side !== 0 && Math.abs(side) <= LARGEST_LIKELY_SIDE;
-  const hasSize = size === tableSize(INFO_HEADERS[version]) || size === info.end - info.start;
+  const hasSize = isKnownHeaderSize(size) || size === info.end - info.start;
+  const hasDepth =
+    PLAIN_DEPTHS.includes(bitCount) || (bitCount === 0 && (compression === 4 || compression === 5));
+  const hasReserved = readSlot(bytes, file.slots[3], false) !== 0;
+  if (dialect.padding === 'cut' && hasReserved) return 0;
   const signs = [
     hasSize,
     hasSize,
     isLikelySide(width),
     isLikelySide(height),
     planes === 1,
-    PLAIN_DEPTHS.includes(bitCount) || (bitCount === 0 && (compression === 4 || compression === 5)),
+    hasDepth,
     compression <= 6,
     pixelOffset >= 26 && pixelOffset <= LARGEST_LIKELY_OFFSET,
   ];

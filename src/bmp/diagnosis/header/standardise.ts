@@ -45,7 +45,7 @@ function faultsOf(shape: HeaderShape, head: Uint8Array, size: string, standardBy
       change: `Reversed the bytes of each field in ${grouped(standardBytes)} bytes of headers.`,
     });
   }
-  return faults.map((fault) => ({ ...fault, altersPicture: dialect.padding !== 'cut' }));
+  return faults.map((fault) => ({ ...fault, altersPicture: true }));
 }
 
 export function standardiseHeaders(source: ByteSource, head: Uint8Array, shape: HeaderShape): View {

@@ -21,6 +21,8 @@ export interface Hypothesis extends Start, Size {
   /** Of uncompressed rows. */
   readonly stride: number;
   readonly rleHabits?: RleHabits;
+  /** The part of the cost that comes from samples of uncompressed rows. */
+  readonly sampleCost?: number;
 }
 
 /** A bitmap whose headers can be read, though perhaps not believed. */
@@ -50,6 +52,7 @@ export const COST = {
   rareStride: 2.5,
   anyStride: 4,
   swappedSides: 2.5,
+  lowBytesOnly: 2.5,
   deeperPixels: 2.6,
   shallowerPixels: 3.5,
   moreRows: 3.8,
@@ -58,9 +61,14 @@ export const COST = {
   otherSides: 7,
   absurdSides: 12,
   otherCompression: 2.5,
+  /** The most that is taken off where the data bears a guess out, row after row. */
+  fullProof: 6,
   /** A guess that costs no more than this above the best is offered too. */
   closeCall: 1,
 } as const;
+
+/** With fewer rows than this, a wrong stride leaves too little trace to go by. */
+export const FEWEST_SHEARED_ROWS = 4;
 
 export function subjectOf(source: ByteSource, stored: Dib): Subject {
   const { profile, pixelOffset, width, height, bitCount, encoding } = stored;

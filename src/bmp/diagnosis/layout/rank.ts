@@ -1,7 +1,8 @@
 // Weighs the guesses at a bitmap's layout against its pixel data.
+import { clamp } from '../../geometry';
 import { PLAIN_DEPTHS, rowBytesOf } from '../../layout';
 import type { Task } from '../../task';
-import { COST, slackOf } from './hypothesis';
+import { COST, FEWEST_SHEARED_ROWS, slackOf } from './hypothesis';
 import type { Hypothesis, Subject } from './hypothesis';
 import { RowGuesses } from './rowGuesses';
 import { roughnessCost, Samples, smoothestOf } from './samples';
@@ -9,9 +10,8 @@ import type { Roughness } from './samples';
 import { Starts } from './starts';
 import { streamGuesses } from './streamGuesses';
 
-const MOST_PADDING_CREDIT = 4;
-const UNEVEN_PADDING = 1;
-const FEWEST_SHEARED_ROWS = 4;
+const UNEVEN_PADDING = 1.5;
+const TELLING_BLANK_BYTES = 16;
 
 export interface Ranking {
   /** The likeliest first. */
@@ -42,13 +42,21 @@ export function exactAsWritten(subject: Subject): Hypothesis | undefined {
   return { ...start, width, height, bitCount, stride, encoding, compression: stored.header.compression };
 }
 
-/** A buffer of the right size that was filled without padding has an untouched end. */
-async function unpaddedInPaddedBuffer(subject: Subject, exact: Hypothesis): Promise<Hypothesis[]> {
-  const unpadded = { ...exact, stride: rowBytesOf(exact.width, exact.bitCount), cost: COST.commonStride };
-  const unused = Math.min(1024, slackOf(subject, unpadded));
+/** A buffer of the right size that was filled without padding has pixels in the padding, and an untouched end. */
+async function unpaddedInPaddedBuffer(
+  { source, dataEnd }: Subject,
+  exact: Hypothesis,
+): Promise<Hypothesis[]> {
+  const stride = rowBytesOf(exact.width, exact.bitCount);
+  const unused = (exact.stride - stride) * exact.height;
   if (unused === 0 || exact.height < FEWEST_SHEARED_ROWS) return [];
-  const end = await subject.source.read(subject.dataEnd - unused, unused);
-  return end.every((byte) => byte === end[0]) ? [unpadded] : [];
+  const bytes = await source.read(dataEnd - unused - 4, Math.min(4 + unused, 1024));
+  const isBlank = (byte: number): boolean => byte === bytes[4];
+  if (!bytes.subarray(4).every(isBlank)) return [];
+  const samples = new Samples(source, { offset: exact.pixelOffset, length: dataEnd - exact.pixelOffset });
+  if ((await samples.paddingSurprise(exact)) !== undefined) return [];
+  const startsExactly = unused >= TELLING_BLANK_BYTES && !bytes.subarray(0, 4).every(isBlank);
+  return [{ ...exact, stride, cost: startsExactly ? COST.closeCall : COST.anyStride }];
 }
 
 async function weigh(guesses: readonly Hypothesis[], samples: Samples, task: Task): Promise<Hypothesis[]> {
@@ -57,24 +65,30 @@ async function weigh(guesses: readonly Hypothesis[], samples: Samples, task: Tas
     await task.pause();
     measured.push(await samples.roughness(stride));
   }
+  // Even padding proves a stride, and not where rows start or end: a column of the picture can be as even.
+  const isEven: boolean[] = [];
+  const proofs = new Map<number, number>();
+  for (const guess of guesses) {
+    await task.pause();
+    const surprise = await samples.paddingSurprise(guess);
+    isEven.push(surprise !== undefined);
+    proofs.set(guess.stride, clamp((surprise ?? 0) / 3, proofs.get(guess.stride) ?? 0, COST.fullProof));
+  }
+
   const smoothest = smoothestOf(measured);
   const weighed: Hypothesis[] = [];
   for (const [index, guess] of guesses.entries()) {
-    await task.pause();
-    const surprise = await samples.paddingSurprise(guess);
-    let cost = guess.cost + roughnessCost(measured[index], smoothest);
-    cost += surprise === undefined ? UNEVEN_PADDING : -Math.min(MOST_PADDING_CREDIT, surprise / 4);
-    // Rows of one length may hold 3-byte or 4-byte pixels; neighbours along the row tell which.
+    let sampleCost = roughnessCost(measured[index], smoothest);
+    sampleCost += isEven[index] ? -(proofs.get(guess.stride) ?? 0) : UNEVEN_PADDING;
+    // Neighbours along the row tell 3-byte pixels from 4-byte ones.
     const otherDepth = 24 + 32 - guess.bitCount;
-    const hasRival = guesses.some(
-      ({ bitCount, stride }) => bitCount === otherDepth && stride === guess.stride,
-    );
-    if (hasRival)
-      cost += roughnessCost(
+    if (guesses.some(({ bitCount }) => bitCount === otherDepth)) {
+      sampleCost += roughnessCost(
         await samples.roughness(guess.bitCount / 8),
         await samples.roughness(otherDepth / 8),
       );
-    weighed.push({ ...guess, cost });
+    }
+    weighed.push({ ...guess, cost: guess.cost + sampleCost, sampleCost });
   }
   return weighed;
 }

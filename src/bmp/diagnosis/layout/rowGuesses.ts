@@ -1,7 +1,7 @@
 // Guesses at uncompressed rows. Most are made only where they account for the data to the byte.
 import { COMPRESSION, declaresMasks } from '../../fields/compression';
 import { PLAIN_DEPTHS, rowBytesOf, strideOf } from '../../layout';
-import { COST, fullPaletteOf, slackOf } from './hypothesis';
+import { COST, FEWEST_SHEARED_ROWS, fullPaletteOf, slackOf } from './hypothesis';
 import type { Hypothesis, Start, Subject } from './hypothesis';
 import type { Samples } from './samples';
 import type { Starts } from './starts';
@@ -90,7 +90,11 @@ export class RowGuesses {
         this.add(start, { ...rows, stride: room / height }, COST.anyStride);
       }
       const swapped = { width: height, height: width, bitCount };
-      this.add(start, { ...swapped, stride: strideOf(height, bitCount) }, COST.swappedSides);
+      this.add(
+        start,
+        { ...swapped, stride: strideOf(height, bitCount) },
+        COST.swappedSides * (Math.min(width, height) < FEWEST_SHEARED_ROWS ? 3 : 1),
+      );
     }
     for (const start of this.starts.leaving(stride * height, bitCount)) this.add(start, rows, 0);
     for (const start of this.starts.leaving(used * height, bitCount)) {
@@ -107,7 +111,7 @@ export class RowGuesses {
     if (isKnownDepth && stride === storedStride) return;
     const knownCost = bitCount > storedBits ? COST.deeperPixels : COST.shallowerPixels;
     const rarity = bitCount === 2 || bitCount === 64 ? 1.5 : 0;
-    const cost = (isKnownDepth ? knownCost : Number(!isHinted) * 1.5) + rarity;
+    const cost = (isKnownDepth ? knownCost : -Number(isHinted) * COST.fullProof) + rarity;
     for (const start of this.starts.named(bitCount)) {
       const unexplained =
         start.pixelOffset - this.subject.stored.palette.offset - start.paletteCount * start.entrySize;
@@ -132,6 +136,15 @@ export class RowGuesses {
         rows > height ? COST.moreRows : COST.fewerRows,
         true,
       );
+    }
+    for (let wide = width; Math.max(width, height) < 256 && wide < 256 * MOST_GUESSED_STRIDES; wide += 256) {
+      const rows = {
+        width: wide,
+        height: room / strideOf(wide, bitCount),
+        bitCount,
+        stride: strideOf(wide, bitCount),
+      };
+      if (rows.height % 256 === height) this.add(start, rows, COST.lowBytesOnly);
     }
     if (height > Number(width > 0) && room % (4 * height) === 0 && room !== stride * height) {
       await this.addWithStride(start, room / height, COST.otherWidth);
@@ -196,7 +209,8 @@ export class RowGuesses {
   private add(start: Start, rows: Rows, cost: number, mayMisfit = false): void {
     const { stored } = this.subject;
     const slack = slackOf(this.subject, { ...start, ...rows });
-    if (rows.stride <= 0 || rows.height <= 0 || (slack !== 0 && !mayMisfit)) return;
+    const isEmptyGuess = cost !== 0 && start.pixelOffset >= this.subject.dataEnd;
+    if (isEmptyGuess || rows.stride <= 0 || rows.height <= 0 || (slack !== 0 && !mayMisfit)) return;
     const isDeclared = stored.encoding === 'plain';
     const keepsMasks =
       declaresMasks(stored.version, stored.header.compression) && rows.bitCount === stored.bitCount;

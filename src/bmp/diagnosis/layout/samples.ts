@@ -1,5 +1,5 @@
 // What a few kilobytes of pixel data say about the length of its rows.
-import { endOf } from '../../geometry';
+import { clamp, endOf } from '../../geometry';
 import type { ByteRange } from '../../geometry';
 import { rowBytesOf } from '../../layout';
 import type { ByteSource } from '../../source';
@@ -25,7 +25,7 @@ export const spread = (count: number, most: number): number[] =>
 /** The cost of being rougher than the smoothest guess, by more than chance explains. */
 export function roughnessCost(own: Roughness, smoothest: Roughness): number {
   const chance = 3 / Math.sqrt(Math.min(own.samples, smoothest.samples));
-  return Math.min(6, 8 * Math.max(0, own.bits - smoothest.bits - chance));
+  return Math.min(5, 8 * Math.max(0, own.bits - smoothest.bits - chance));
 }
 
 export function smoothestOf(all: readonly Roughness[]): Roughness {
@@ -35,7 +35,8 @@ export function smoothestOf(all: readonly Roughness[]): Roughness {
 
 export class Samples {
   private readonly measured = new Map<number, Roughness>();
-  private readonly frequencies = new Uint32Array(256);
+  /** Of each value, at each of the four places in a 32-bit word. */
+  private readonly frequencies = new Uint32Array(256 * 4);
   private counted = 0;
 
   constructor(
@@ -58,7 +59,7 @@ export class Samples {
       const here = await this.source.read(offset, there.length);
       for (let at = 0; at < here.length; at++) {
         sum += BITS_OF_DIFFERENCE[Math.abs(here[at] - there[at])];
-        this.frequencies[here[at]]++;
+        this.frequencies[here[at] * 4 + (at & 3)]++;
       }
       samples += here.length;
     }
@@ -86,7 +87,10 @@ export class Samples {
       if (padding.some((byte) => byte !== value)) return undefined;
     }
     if (value === undefined) return 0;
-    const share = (this.frequencies[value] + 1) / (this.counted + 8);
-    return (chosen.length - Math.sign(value)) * -Math.log2(Math.max(1 / 64, share));
+    // The fourth byte of 32-bit pixels is as even as padding, so the commonest place counts.
+    const commonest = Math.max(...this.frequencies.subarray(value * 4, value * 4 + 4));
+    const total = this.frequencies.subarray(value * 4, value * 4 + 4).reduce((sum, count) => sum + count);
+    const share = ((length === 1 ? 4 * commonest : total) + 2) / (this.counted + 2);
+    return (chosen.length - Math.sign(value)) * -Math.log2(clamp(share, 1 / 64, 1));
   }
 }

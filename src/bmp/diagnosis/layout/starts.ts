@@ -32,7 +32,7 @@ export class Starts {
 
     const starts = new Map<number, Start>();
     const add = (pixelOffset: number, cost: number): void => {
-      const isPossible = pixelOffset < dataEnd || pixelOffset === expected;
+      const isPossible = pixelOffset < dataEnd || (pixelOffset === expected && written !== headerEnd);
       if (isPossible && !starts.has(pixelOffset))
         starts.set(pixelOffset, this.at(pixelOffset, bitCount, cost));
     };
@@ -43,7 +43,8 @@ export class Starts {
     add(offset, COST.unwrittenTable);
     add(headerEnd, COST.unwrittenTable);
     if (full > 0) {
-      add(offset + Math.min(entries, full) * (7 - entrySize), COST.oddPalette);
+      const resized = offset + entries * (7 - entrySize);
+      if (this.at(resized, bitCount, 0).entrySize !== entrySize) add(resized, COST.oddPalette);
       add(offset + full * entrySize, COST.oddPalette);
     }
     return [...starts.values()];
@@ -57,9 +58,17 @@ export class Starts {
     if (room <= 0 || room > 2 * PALETTE_BYTES || !stored.fileHeader) return [];
     if (this.named(bitCount).some((start) => start.pixelOffset === pixelOffset)) return [];
     const entries = room / stored.palette.entrySize;
-    if (entries >= entriesAt(stored, bitCount)) return [this.at(pixelOffset, bitCount, COST.undeclaredGap)];
+    if (entries >= entriesAt(stored, bitCount)) {
+      const isInsideTables = stored.fileHeader.values.pixelOffset < stored.expectedPixelOffset;
+      return [this.at(pixelOffset, bitCount, COST.undeclaredGap + Number(isInsideTables) * COST.wrongOffset)];
+    }
     const cost = COST.oddPalette + Number(entries > this.likelyEntries) + Number(entries < 2);
     return Number.isInteger(entries) ? [this.at(pixelOffset, bitCount, cost)] : [];
+  }
+
+  private get writtenRoom(): number {
+    const { pixelOffset, palette } = this.subject.stored;
+    return pixelOffset - palette.offset;
   }
 
   private at(pixelOffset: number, bitCount: number, cost: number): Start {
@@ -73,7 +82,9 @@ export class Starts {
     const entrySize = hasOtherSize ? otherSize : stored.palette.entrySize;
     const paletteCount = Math.min(entries, Math.floor(room / entrySize));
     const maskBytes = pixelOffset < stored.palette.offset ? 0 : stored.maskBytes;
-    const doubt = isIndexed && cost > 0 ? this.paletteDoubt(room, paletteCount, entrySize, entries) : 0;
+    // Some writers leave the reserved bytes unset, so the header's own palette gets the benefit of the doubt.
+    const weight = cost === 0 && this.likelyEntries < 2 ? 0.5 : 1;
+    const doubt = isIndexed ? weight * this.paletteDoubt(room, paletteCount, entrySize, entries) : 0;
     return {
       pixelOffset,
       maskBytes,
@@ -86,11 +97,17 @@ export class Starts {
   /** The cost of taking pixels for palette entries, or entries for pixels. */
   private paletteDoubt(room: number, count: number, entrySize: number, declared: number): number {
     const held = Math.min(declared, this.table.length >> 2);
+    if (room > count * entrySize && room !== this.writtenRoom && room > this.likelyEntries * 4)
+      return LOOKS_WRONG;
     if (this.subject.stored.version === 'core' && entrySize === 3) return 0;
     if (entrySize === 4 && Math.min(count, held) > this.likelyEntries) return LOOKS_WRONG;
+    const isBlank =
+      count > 1 && this.table.subarray(0, count * entrySize).every((byte) => byte === this.table[0]);
+    if (isBlank) return LOOKS_WRONG;
     if (room >= held * 4 || this.likelyEntries < held) return 0;
     const rest = this.table.subarray(room, held * 4);
-    return rest.every((byte) => byte === rest[0]) ? 1 : 3;
+    const coloured = rest.filter((byte) => byte !== this.table[3]).length;
+    return 1 + Math.min(8, coloured / 2);
   }
 
   /** The cost of taking pixels for masks, or masks for pixels. */

@@ -5,7 +5,7 @@ import { slice } from '../../repair/pieces';
 import { RLE_DEPTHS } from '../../repair/rleStream';
 import type { RleHabits } from '../../repair/rleStream';
 import type { Task } from '../../task';
-import { RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
+import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
 import { COST } from './hypothesis';
 import type { Hypothesis, Start, Subject } from './hypothesis';
 import type { Starts } from './starts';
@@ -17,8 +17,7 @@ const RLE4: Format = { encoding: 'rle4', compression: COMPRESSION.rle4, bitCount
 const HABITS: readonly RleHabits[] = [false, true].flatMap((omitsRowEnds) =>
   [false, true].map((omitsLiteralPadding) => ({ omitsRowEnds, omitsLiteralPadding })),
 );
-/** An encoder that takes in a row's padding passes its end by no more pixels than this. */
-export const MOST_PADDING_PIXELS = 7;
+
 const GARBLED = 3.5;
 const UNCONFIRMED_LENGTH = 1.5;
 
@@ -81,16 +80,15 @@ async function rleGuesses(
       );
       const decoding = decodingCost(survey, data.length);
       const habits = 0.5 * (Number(rleHabits.omitsRowEnds) + Number(rleHabits.omitsLiteralPadding));
-      const guess = {
-        ...guessOf(subject, start, format, decoding + habits + Number(!isDeclared)),
-        rleHabits,
-      };
+      const proof = Math.min(COST.fullProof, survey.fullRows) * Number(decoding < GARBLED);
+      const cost = decoding + habits + Number(!isDeclared) - proof;
+      const guess = { ...guessOf(subject, start, format, cost), rleHabits };
       const isCredible = (isDeclared && habits === 0) || decoding < (isDeclared ? GARBLED : 1);
       if (isCredible && guess.cost < (best?.cost ?? Infinity)) best = guess;
       if (decoding === 0) break;
     }
     if (best) guesses.push(best);
-    if (best?.cost === 0) break;
+    if (best && start.cost === 0 && best.cost <= -COST.fullProof) break;
   }
   return guesses;
 }
@@ -128,11 +126,13 @@ export async function streamGuesses(subject: Subject, starts: Starts, task: Task
   }
   const isOpaque = (encoding === 'huffman' && bitCount === 1) || encoding === 'jpeg' || encoding === 'png';
   if (isOpaque && width * height > 0) {
+    // After a Windows header, Huffman's number is more likely BI_BITFIELDS by mistake.
+    const cost = encoding === 'huffman' && header.size !== 40 ? -2 * COST.fullProof : GARBLED;
     guesses.push(
       ...starts
         .named(bitCount)
         .slice(0, 1)
-        .map((start) => guessOf(subject, start, declared, GARBLED)),
+        .map((start) => guessOf(subject, start, declared, cost)),
     );
   }
   return guesses;

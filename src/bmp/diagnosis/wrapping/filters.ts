@@ -6,6 +6,8 @@ import type { Fault } from '../fault';
 export interface Recoding {
   /** The state is the number of units that were changed. */
   readonly filter: Filter<number>;
+  /** How strongly the changes alone speak for it, given the start of the file. */
+  conviction(changed: number, head: Uint8Array): number;
   describe(changed: number, before: number, after: number): Omit<Fault, 'range'>;
 }
 
@@ -27,6 +29,9 @@ const textMode: Recoding = {
     }
     return { output: output.subarray(0, length), consumed: at, state: changed };
   },
+  // A flat colour can hold 0D 0A by chance, so only different surroundings count.
+  conviction: (_, head) =>
+    new Set(head.filter((_, at) => head[at + 1] === CR && head[at + 2] === LF)).size - 1,
   describe: (changed, before, after) => ({
     code: 'text-mode-newlines',
     message: `Every 0A byte follows a 0D, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The file was written or copied in text mode, which turns each 0A into 0D 0A. Open it in binary mode: "wb" or std::ios::binary.`,
@@ -81,6 +86,7 @@ const utf8: Recoding = {
     }
     return { output: output.subarray(0, length), consumed: at, state: changed };
   },
+  conviction: (changed) => changed,
   describe: (changed, before, after) => ({
     code: 'utf8-reencoded',
     message: `Each byte over 0x7F has become a UTF-8 sequence, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes passed through a string and were saved as text. Keep them in a byte array, and write them in binary mode.`,
@@ -98,6 +104,7 @@ const utf16: Recoding = {
     }
     return { output, consumed: stop + (stop % 2), state: changed + output.length };
   },
+  conviction: () => 0,
   describe: (changed, before, after) => ({
     code: 'utf16-reencoded',
     message: `Each byte has become a UTF-16 character: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes were saved as text, as the > of Windows PowerShell does. Write the file from the program itself, in binary mode.`,

@@ -1,8 +1,8 @@
 import { slice } from '../../repair/pieces';
 import type { ByteSource } from '../../source';
 import { asciiText, byteCount, hexBytes } from '../../text';
-import type { View } from '../fault';
-import { headerScore, SOUND_HEADER } from '../header/dialects';
+import type { Fault, View } from '../fault';
+import { bestShape, headerScore, SOUND_HEADER } from '../header/dialects';
 import { RECODINGS } from './filters';
 
 const SEARCHED_BYTES = 4096;
@@ -15,14 +15,29 @@ export const startsWithSignature = (bytes: Uint8Array): boolean =>
 const isByteOrderMark = (bytes: Uint8Array): boolean =>
   bytes.length <= 3 && ['EF BB BF', 'FF FE'].includes(hexBytes(bytes));
 
-/** Whether a header starts here, perhaps one that has also passed through text. */
-function holdsHeader(start: Uint8Array): boolean {
-  let bytes = start;
+/** How well a header fits here, perhaps one that has also passed through text. */
+function bestScoreOf(start: Uint8Array): number {
+  let [bytes, best] = [start, headerScore(start)];
   for (const { filter } of Object.values(RECODINGS)) {
-    if (headerScore(bytes) >= SOUND_HEADER - 1) return true;
     bytes = filter(bytes, bytes.length, 0)?.output ?? bytes;
+    best = Math.max(best, headerScore(bytes));
   }
-  return headerScore(bytes) >= SOUND_HEADER - 1;
+  return best;
+}
+
+function findSignature(head: Uint8Array): number | undefined {
+  let best: { at?: number; score: number } = { score: SOUND_HEADER - 2 };
+  for (let at = 1, places = 0; at < Math.min(head.length, SEARCHED_BYTES) && places < MOST_PLACES; at++) {
+    if ((head[at] !== 0x42 && head[at] !== 0x4d) || !startsWithSignature(head.subarray(at))) continue;
+    if (isByteOrderMark(head.subarray(0, at))) return at;
+    places++;
+    // A shifted header can pass for one of another dialect, so the format's own signature is preferred.
+    const bytes = head.subarray(at, at + HEADER_BYTES);
+    const score =
+      bestScoreOf(bytes) - (head[at] === 0x4d ? 0.5 : 0) + (bestShape(bytes).isStandard ? 0.25 : 0);
+    if (score > best.score + 0.25 || (best.at !== undefined && score >= best.score)) best = { at, score };
+  }
+  return best.at;
 }
 
 function causeOf(prefix: Uint8Array): string {
@@ -37,25 +52,14 @@ function causeOf(prefix: Uint8Array): string {
 
 /** The file from its signature on, where other bytes come first. */
 export function withoutLeadingBytes(source: ByteSource, head: Uint8Array): View | undefined {
-  let places = 0;
-  for (let at = 1; at < Math.min(head.length, SEARCHED_BYTES) && places < MOST_PLACES; at++) {
-    if ((head[at] !== 0x42 && head[at] !== 0x4d) || !startsWithSignature(head.subarray(at))) continue;
-    places++;
-    const prefix = head.subarray(0, at);
-    if (!isByteOrderMark(prefix) && !holdsHeader(head.subarray(at, at + HEADER_BYTES))) continue;
-    return {
-      source: slice(source, at),
-      origin: (offset) => Promise.resolve(offset + at),
-      faults: [
-        {
-          code: 'leading-bytes',
-          range: { offset: 0, length: at },
-          message: `The signature must come first, and it follows ${byteCount(at)}. ${causeOf(prefix)}`,
-          change: `Removed ${byteCount(at)} before the signature.`,
-          altersPicture: true,
-        },
-      ],
-    };
-  }
-  return undefined;
+  const at = findSignature(head);
+  if (at === undefined) return undefined;
+  const fault: Fault = {
+    code: 'leading-bytes',
+    range: { offset: 0, length: at },
+    message: `The signature must come first, and it follows ${byteCount(at)}. ${causeOf(head.subarray(0, at))}`,
+    change: `Removed ${byteCount(at)} before the signature.`,
+    altersPicture: true,
+  };
+  return { source: slice(source, at), origin: (offset) => Promise.resolve(offset + at), faults: [fault] };
 }

@@ -1,9 +1,11 @@
 // Finds the views of a file in which a trip through text is undone.
+import { clamp } from '../../geometry';
 import { applyFilter } from '../../repair/filtered';
 import type { Task } from '../../task';
 import { byteCount } from '../../text';
 import { stackViews } from '../fault';
 import type { Fault, View } from '../fault';
+import { COST } from '../layout/hypothesis';
 import { RECODINGS } from './filters';
 import type { Recoding } from './filters';
 
@@ -19,11 +21,19 @@ function firstDifference(before: Uint8Array, after: Uint8Array): number {
   );
 }
 
-async function undo(view: View, recoding: Recoding, task: Task): Promise<View | undefined> {
+export interface RecodedView extends View {
+  /** Of all the recodings that lead to it. */
+  readonly cost: number;
+}
+
+async function undo(view: RecodedView, recoding: Recoding, task: Task): Promise<RecodedView | undefined> {
   const filtered = await applyFilter(view.source, recoding.filter, 0, task);
   if (!filtered || filtered.finalState === 0) return undefined;
   const { source, origin, finalState } = filtered;
-  const offset = firstDifference(await view.source.read(0, HEAD_BYTES), await source.read(0, HEAD_BYTES));
+  const head = await view.source.read(0, HEAD_BYTES);
+  const offset = firstDifference(head, await source.read(0, HEAD_BYTES));
+  const cost =
+    view.cost + COST.recoding - clamp(recoding.conviction(finalState, head), 0, 2 * COST.fullProof);
   const fault = recoding.describe(finalState, view.source.length, source.length);
   const isRepeat = view.faults.some(({ code }) => code === fault.code);
   const stacked = await stackViews(view, {
@@ -31,21 +41,26 @@ async function undo(view: View, recoding: Recoding, task: Task): Promise<View | 
     origin,
     faults: [{ ...fault, range: { offset, length: 2 }, altersPicture: true }],
   });
-  if (!isRepeat) return stacked;
+  if (!isRepeat) return { ...stacked, cost };
   const twice = (earlier: Fault): Fault => ({
     ...earlier,
     message: `${earlier.message} It happened twice: undoing both leaves ${byteCount(source.length)}.`,
     change: [earlier.change, fault.change].join(' '),
   });
-  return { ...stacked, faults: view.faults.map((each) => (each.code === fault.code ? twice(each) : each)) };
+  return {
+    ...stacked,
+    cost,
+    faults: view.faults.map((each) => (each.code === fault.code ? twice(each) : each)),
+  };
 }
 
 /** Each costs a pass over the file, which stops at the first byte that rules it out. */
-export async function recodedViews(start: View, task: Task): Promise<View[]> {
-  const views: View[] = [];
+export async function recodedViews(start: View, task: Task): Promise<RecodedView[]> {
+  const views: RecodedView[] = [];
   let failed: Recoding | undefined;
   for (const recoding of ORDER) {
-    const view = recoding === failed ? undefined : await undo(views.at(-1) ?? start, recoding, task);
+    const view =
+      recoding === failed ? undefined : await undo(views.at(-1) ?? { ...start, cost: 0 }, recoding, task);
     if (view) views.push(view);
     else failed = recoding;
   }
