@@ -1,4 +1,4 @@
-import { Unzlib, Zlib } from 'fflate/browser';
+import { Unzlib, zlibSync } from 'fflate/browser';
 
 /** Inflates to 16 MiB at the very most, so that a caller can stop in time. */
 const INPUT_PIECE_BYTES = 2 ** 14;
@@ -16,11 +16,5 @@ export function* inflate(data: Uint8Array): Generator<Uint8Array> {
   }
 }
 
-/** One stream, in pieces. */
-export function deflate(pieces: Iterable<Uint8Array>): Uint8Array[] {
-  const output: Uint8Array[] = [];
-  const stream = new Zlib({ level: 3 }, (piece) => output.push(piece));
-  for (const piece of pieces) stream.push(piece);
-  stream.push(new Uint8Array(), true);
-  return output;
-}
+/** A stream that holds the data uncompressed. */
+export const store = (data: Uint8Array): Uint8Array => zlibSync(data, { level: 0 });

@@ -119,11 +119,28 @@ describe('reading a PNG', () => {
     assert.deepEqual([...(await decodeForeign(pngOf(ONE, ...extras, rows(0, 7)))).pixels], [rgba(7, 7, 7)]);
   });
 
+  it('lets a little data after the last row pass, interlaced or not', async () => {
+    for (const interlace of [0, 1]) {
+      const { pixels } = await decodeForeign(pngOf({ ...ONE, interlace }, rows(0, 7, 1, 2, 3)));
+      assert.deepEqual([...pixels], [rgba(7, 7, 7)]);
+    }
+  });
+
+  it('ignores a tRNS chunk that is too short', async () => {
+    const { pixels } = await decodeForeign(pngOf(ONE, chunk('tRNS', [0]), rows(0, 0)));
+    assert.deepEqual([...pixels], [BLACK]);
+  });
+
   const damaged = pngOf(ONE, rows(0, 7));
   damaged[44] ^= 1;
   const REFUSED = {
     'a size beyond the limit': [pngOf({ width: 60000, height: 60000 }, rows(0)), /60000 × 60000.*limit/],
     'a size that its data cannot hold': [pngOf({ width: 9000, height: 9000 }, rows(0)), /claims 9000 × 9000/],
+    'too many rows': [pngOf({ width: 1, height: 1_000_001 }, rows(0)), /1,000,001 rows; the limit/],
+    'interlaced data that inflates to far too much': [
+      pngOf({ ...ONE, interlace: 1 }, chunk('IDAT', zeros)),
+      /far more than/,
+    ],
     'no pixels': [pngOf({ width: 0, height: 5 }, rows(0)), /no pixels/],
     'data that inflates to far too much': [pngOf(ONE, chunk('IDAT', zeros)), /far more than the 2 bytes/],
     'too few rows': [pngOf({ width: 1, height: 2 }, rows(0, 7)), /inflates to 2 bytes, less than the 4/],
@@ -131,7 +148,7 @@ describe('reading a PNG', () => {
       pngOf(ONE, chunk('IDAT', ascii('not a stream'))),
       /pixel data is damaged/,
     ],
-    'an unknown filter': [pngOf(ONE, rows(5, 7)), /filter 5/],
+    'an unknown filter': [pngOf(ONE, rows(5, 7)), /filter type - 5/],
     'an undefined depth': [
       pngOf({ ...ONE, colourType: 2, depth: 4 }, rows(0, 0)),
       /colour type 2 at depth 4/,

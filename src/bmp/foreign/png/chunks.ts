@@ -1,11 +1,12 @@
-// The outer form of a PNG, for reading and for writing.
+// The outer form of a PNG: to choose the chunks that the library sees, and add those it cannot write.
+import { buf as crc32 } from 'crc-32';
 import { DWORD, numberBytes } from '../../fields/field';
 import type { FieldType } from '../../fields/field';
 import { Refusal } from '../../refusal';
 import { viewOf } from '../../source';
 import { asciiText, grouped, hexBytes } from '../../text';
 
-export const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 export const PNG_NUMBER: FieldType = { ...DWORD, bigEndian: true };
 
 /** Length, type and CRC. */
@@ -17,18 +18,11 @@ export interface Chunk {
   readonly data: Uint8Array;
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
+export type NewChunk = Omit<Chunk, 'offset'>;
 
 /** The CRC-32 of the type and data of the chunk at `offset`. */
-function crcOf(bytes: Uint8Array, offset: number, length: number): number {
-  let crc = -1;
-  for (let at = offset + 4; at < offset + 8 + length; at++)
-    crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+const crcOf = (bytes: Uint8Array, offset: number, length: number): number =>
+  crc32(bytes.subarray(offset + 4, offset + 8 + length)) >>> 0;
 
 export function requireIntact(bytes: Uint8Array, { type, offset, data }: Chunk): void {
   if (crcOf(bytes, offset, data.length) !== viewOf(bytes).getUint32(offset + 8 + data.length)) {
@@ -53,7 +47,9 @@ export function* chunksIn(bytes: Uint8Array): Generator<Chunk> {
   }
 }
 
-export function pngOf(chunks: readonly Omit<Chunk, 'offset'>[]): Uint8Array {
+/** Adds the signature and IEND. */
+export function pngOf(content: readonly NewChunk[]): Uint8Array {
+  const chunks = [...content, { type: 'IEND', data: new Uint8Array() }];
   let offset = PNG_SIGNATURE.length;
   const bytes = new Uint8Array(chunks.reduce((sum, { data }) => sum + FRAME_BYTES + data.length, offset));
   bytes.set(PNG_SIGNATURE);

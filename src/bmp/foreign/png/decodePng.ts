@@ -1,23 +1,20 @@
-// Only inflating is left to a library. PNG libraries that run in a browser inflate without a bound,
-// and fast-png also misreads interlaced pictures of fewer than 8 bits.
+// pngjs decodes a copy of the file that holds only what has been checked.
+import { OPAQUE_BLACK, packColour } from '../../colour';
+import { readValues, writeValues } from '../../fields/field';
+import { scaleTo8Bits } from '../../masks';
 import type { Raster } from '../../raster';
-import { readValues } from '../../fields/field';
 import { messageOf, Refusal } from '../../refusal';
-import { byteCount, dimensions } from '../../text';
-import { requireEnoughData } from '../claimedSize';
-import { chunksIn, requireIntact } from './chunks';
-import { unfilter } from './filters';
-import { COLOUR_TYPE, PHYS, readHeader, UNIT_METRE } from './header';
+import { viewOf } from '../../source';
+import { chunksIn, pngOf, requireIntact } from './chunks';
+import type { NewChunk } from './chunks';
+import { COLOUR_TYPE, IHDR, PHYS, readHeader, UNIT_METRE } from './header';
 import type { PngHeader } from './header';
-import { passesOf } from './passes';
-import { directReader, paletteReader, readPalette, sampleReader } from './samples';
-import type { ColourReader } from './samples';
+import { checkedPixelData } from './pixelData';
+
+type Colours = Pick<Raster, 'pixels' | 'palette' | 'indices'>;
 
 /** Profiles and text are not among these, so they are never inflated. */
 const USED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'pHYs', 'IDAT'];
-const BEST_DEFLATE_RATIO = 1032;
-/** Some writers leave a little after the last row, and readers let it pass. */
-const TOLERATED_EXCESS_BYTES = 2 ** 16;
 
 function readChunks(bytes: Uint8Array): { chunks: Map<string, Uint8Array>; compressed: Uint8Array } {
   const chunks = new Map<string, Uint8Array>();
@@ -34,73 +31,65 @@ function readChunks(bytes: Uint8Array): { chunks: Map<string, Uint8Array>; compr
   return { chunks, compressed: compressed.subarray(0, length) };
 }
 
-async function inflateRows(header: PngHeader, compressed: Uint8Array): Promise<Uint8Array> {
-  const needed = passesOf(header).reduce((sum, pass) => sum + (1 + pass.rowBytes) * pass.height, 0);
-  requireEnoughData('PNG', header, compressed.length, needed / BEST_DEFLATE_RATIO);
-  const { inflate } = await import('../../libraries/zlib');
-  const rows = new Uint8Array(needed);
-  let length = 0;
+async function decodePixels(
+  header: PngHeader,
+  chunks: readonly NewChunk[],
+  options: { rescale: boolean },
+): Promise<Uint32Array> {
+  const { readPng } = await import('../../libraries/png');
   try {
-    for (const piece of inflate(compressed)) {
-      if (length < needed) rows.set(piece.subarray(0, needed - length), length);
-      length += piece.length;
-      if (length > needed + TOLERATED_EXCESS_BYTES) break;
-    }
+    const rgba = readPng(pngOf([{ type: 'IHDR', data: writeValues(IHDR, header) }, ...chunks]), options);
+    return new Uint32Array(rgba.buffer, rgba.byteOffset, header.width * header.height);
   } catch (error) {
-    throw new Refusal(`The PNG's pixel data is damaged: ${messageOf(error)}.`);
+    throw new Refusal(`The PNG cannot be decoded: ${messageOf(error)}.`);
   }
-  const need = `the ${byteCount(needed)} that ${dimensions(header)} pixels need`;
-  if (length < needed)
-    throw new Refusal(`The PNG's pixel data inflates to ${byteCount(length)}, less than ${need}.`);
-  if (length > needed + TOLERATED_EXCESS_BYTES) {
-    throw new Refusal(`The PNG's pixel data inflates to far more than ${need}.`);
-  }
-  return rows;
 }
 
-function drawRows(
-  header: PngHeader,
-  rows: Uint8Array,
-  colourAt: ColourReader,
-  indices?: Uint8Array,
-): Uint32Array {
-  const { width, height, depth, channels } = header;
-  const pixels = new Uint32Array(width * height);
-  const samplesOf = sampleReader(header);
-  let start = 0;
-  for (const pass of passesOf(header)) {
-    let above: Uint8Array = new Uint8Array(pass.rowBytes);
-    for (let y = pass.y; y < height; y += pass.yStep, start += 1 + pass.rowBytes) {
-      const row = rows.subarray(start + 1, start + 1 + pass.rowBytes);
-      unfilter(rows[start], row, above, Math.ceil((depth * channels) / 8));
-      const samples = samplesOf(row);
-      for (let x = 0, to = y * width + pass.x; x < pass.width; x++, to += pass.xStep) {
-        pixels[to] = colourAt(samples, x * channels);
-        if (indices) indices[to] = samples[x];
-      }
-      above = row;
-    }
+/** The one colour that tRNS makes transparent, where the colour type allows one. */
+function transparentColour({ channels, depth }: PngHeader, trns: Uint8Array): number | undefined {
+  if (channels % 2 === 0 || trns.length < 2 * channels) return undefined;
+  const level = (channel: number): number =>
+    scaleTo8Bits(viewOf(trns).getUint16(2 * (channel % channels)), 2 ** depth - 1);
+  return packColour(level(0), level(1), level(2), 0);
+}
+
+async function directColours(header: PngHeader, idat: NewChunk, trns: Uint8Array): Promise<Colours> {
+  const key = transparentColour(header, trns);
+  const chunks = key === undefined ? [idat] : [{ type: 'tRNS', data: trns }, idat];
+  const pixels = await decodePixels(header, chunks, { rescale: true });
+  // The library blackens the pixels that it makes transparent.
+  if (key) for (let at = 0; at < pixels.length; at++) pixels[at] ||= key;
+  return { pixels };
+}
+
+function readPalette(plte: Uint8Array | undefined, trns: Uint8Array): Uint32Array {
+  const length = Math.min(256, Math.floor((plte?.length ?? 0) / 3));
+  if (!plte || length === 0) throw new Refusal('The PNG stores indices, and has no palette.');
+  return Uint32Array.from({ length }, (_, index) =>
+    packColour(plte[3 * index], plte[3 * index + 1], plte[3 * index + 2], trns.at(index)),
+  );
+}
+
+/** The library gives no indices, so it reads them as grey levels, which are stored alike. */
+async function indexedColours(header: PngHeader, idat: NewChunk, palette: Uint32Array): Promise<Colours> {
+  const pixels = await decodePixels({ ...header, colourType: COLOUR_TYPE.grey }, [idat], { rescale: false });
+  const indices = new Uint8Array(pixels);
+  for (let at = 0; at < pixels.length; at++) {
+    pixels[at] = indices[at] < palette.length ? palette[indices[at]] : OPAQUE_BLACK;
   }
-  return pixels;
+  return { pixels, palette, indices: indices.every((index) => index < palette.length) ? indices : undefined };
 }
 
 export async function decodePng(bytes: Uint8Array): Promise<Raster> {
   const { chunks, compressed } = readChunks(bytes);
   const header = readHeader(chunks.get('IHDR'));
-  const { width, height } = header;
   const { x, y, unit } = readValues(PHYS, chunks.get('pHYs') ?? new Uint8Array());
-  const common = { width, height, pixelsPerMetre: unit === UNIT_METRE ? { x, y } : undefined };
-  const rows = await inflateRows(header, compressed);
-  if (header.colourType !== COLOUR_TYPE.indexed) {
-    return { ...common, pixels: drawRows(header, rows, directReader(header, chunks.get('tRNS'))) };
-  }
-  const palette = readPalette(chunks.get('PLTE'), chunks.get('tRNS'));
-  const indices = new Uint8Array(width * height);
-  const pixels = drawRows(header, rows, paletteReader(palette), indices);
-  return {
-    ...common,
-    pixels,
-    palette,
-    indices: indices.every((index) => index < palette.length) ? indices : undefined,
-  };
+  const trns = chunks.get('tRNS') ?? new Uint8Array();
+  const idat = { type: 'IDAT', data: await checkedPixelData(header, compressed) };
+  const colours =
+    header.colourType === COLOUR_TYPE.indexed
+      ? await indexedColours(header, idat, readPalette(chunks.get('PLTE'), trns))
+      : await directColours(header, idat, trns);
+  const pixelsPerMetre = unit === UNIT_METRE ? { x, y } : undefined;
+  return { width: header.width, height: header.height, pixelsPerMetre, ...colours };
 }

@@ -2,10 +2,14 @@
 import { BYTE, fieldTable, readValues, tableSize } from '../../fields/field';
 import type { FieldTable, FieldType } from '../../fields/field';
 import { Refusal } from '../../refusal';
+import { grouped } from '../../text';
 import { requireUsableSize } from '../claimedSize';
 import { PNG_NUMBER } from './chunks';
 
 export const COLOUR_TYPE = { grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 } as const;
+
+/** The library keeps an object for each row, however short it is. */
+const MOST_ROWS = 1_000_000;
 
 const LAYOUTS: Readonly<Partial<Record<number, { channels: number; depths: readonly number[] }>>> = {
   [COLOUR_TYPE.grey]: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -51,5 +55,8 @@ export function readHeader(data: Uint8Array | undefined): PngHeader {
     );
   }
   requireUsableSize('PNG', header);
+  if (header.height > MOST_ROWS) {
+    throw new Refusal(`The PNG has ${grouped(header.height)} rows; the limit is ${grouped(MOST_ROWS)}.`);
+  }
   return { ...header, channels: layout.channels };
 }
