@@ -7,14 +7,13 @@ import { inputMaker } from './inputs';
 import type { Assignment, Fault } from './worker';
 
 const MIB = 2 ** 20;
-/** For the old generation, and again for the young. */
 const HEAP_MIB = 128;
 const BUFFER_MIB = 256;
 const WATCH_MS = 250;
 /** Processor time, so that a busy machine is not taken for a hang. */
 const MOST_MS = 3000;
 const START_MS = 20_000;
-const PROGRESS_EVERY = 100_000;
+const PROGRESS_EVERY = 50_000;
 const FAULT_FOLDER = join('out', 'fuzz');
 
 const processorMs = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
@@ -24,7 +23,7 @@ function runWorker(assignment: Assignment, report: (fault: Fault) => void): Prom
   const { current, end } = assignment;
   const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: assignment,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB, maxYoungGenerationSizeMb: HEAP_MIB },
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB },
   });
   let cause = 'Hang: a promise never settled';
   // Loading the code and generating the originals is not the first input's doing.
@@ -32,7 +31,7 @@ function runWorker(assignment: Assignment, report: (fault: Fault) => void): Prom
   const watchdog = setInterval(() => {
     const number = Atomics.load(current, 0);
     if (Math.floor(number / PROGRESS_EVERY) > Math.floor(watched.number / PROGRESS_EVERY)) {
-      console.log(`At input ${number}`);
+      console.log(`At input ${number}, after ${(processorMs() / 1000).toFixed(0)} s of processor time`);
     }
     if (number !== watched.number) watched = { number, since: processorMs() };
     else if (processorMs() - watched.since > MOST_MS) {

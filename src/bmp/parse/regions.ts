@@ -34,11 +34,11 @@ function claimsOf(structures: readonly Structure[], dibs: readonly Dib[]): Regio
 }
 
 function unclaimed(offset: number, end: number, fileLength: number, isUnderstood: boolean): Region {
-  const range = { offset, length: end - offset };
-  if (!isUnderstood) return { ...range, kind: 'unknown', title: 'Unread data' };
+  const length = end - offset;
+  if (!isUnderstood) return { offset, length, kind: 'unknown', title: 'Unread data' };
   return end === fileLength
-    ? { ...range, kind: 'trailing', title: 'Trailing data' }
-    : { ...range, kind: 'gap', title: 'Gap' };
+    ? { offset, length, kind: 'trailing', title: 'Trailing data' }
+    : { offset, length, kind: 'gap', title: 'Gap' };
 }
 
 export function mapRegions(
