@@ -6,7 +6,7 @@ import decodeBmp from 'decode-bmp';
 import { decode as decodeWithFastBmp } from 'fast-bmp';
 import { bytesOf } from '../../src/bmp/colour';
 import { decode } from '../support/core';
-import { interleavedMedians, milliseconds } from './measure';
+import { interleavedMedians, milliseconds, timeOf } from './measure';
 import type { Row } from './measure';
 import { PHOTO_KINDS, photoBmp } from './photo';
 import type { PhotoKind } from './photo';
@@ -15,6 +15,8 @@ const SIZE = { width: 3840, height: 2160 };
 const ROUNDS = 9;
 /** Peers may widen a 5-bit channel by shifting where we scale. */
 const TOLERANCE = 8;
+/** A peer whose first decode takes this many times the best is not timed again. */
+const OUT_OF_THE_RACE = 3;
 
 interface Peer {
   name: string;
@@ -31,17 +33,11 @@ const PEERS: Peer[] = [
   { name: 'bmpimagejs', decode: (file) => bmpImageJs.decode(file.buffer).pixels },
 ];
 
-function agrees(peer: Peer, file: Buffer, rgba: Uint8Array): boolean {
-  let data;
-  try {
-    data = peer.decode(file);
-  } catch {
-    return false;
-  }
+function agrees({ order = [0, 1, 2] }: Peer, data: ArrayLike<number>, rgba: Uint8Array): boolean {
   const pixels = rgba.length / 4;
   const channels = data.length / pixels;
   if (channels !== 3 && channels !== 4) return false;
-  return (peer.order ?? [0, 1, 2]).every((place, channel) => {
+  return order.every((place, channel) => {
     for (let pixel = 0; pixel < pixels; pixel++) {
       if (Math.abs(data[channels * pixel + place] - rgba[4 * pixel + channel]) >= TOLERANCE) return false;
     }
@@ -49,10 +45,22 @@ function agrees(peer: Peer, file: Buffer, rgba: Uint8Array): boolean {
   });
 }
 
+/** The peers that decode the file correctly, without those that are too slow to be the fastest. */
+async function rivalsFor(file: Buffer): Promise<Peer[]> {
+  const rgba = bytesOf((await decode(file)).pixels);
+  const trials: { peer: Peer; time: number }[] = [];
+  for (const peer of PEERS) {
+    let data: ArrayLike<number> = [];
+    const time = await timeOf(() => (data = peer.decode(file))).catch(() => Infinity);
+    if (agrees(peer, data, rgba)) trials.push({ peer, time });
+  }
+  const best = Math.min(...trials.map(({ time }) => time));
+  return trials.filter(({ time }) => time <= OUT_OF_THE_RACE * best).map(({ peer }) => peer);
+}
+
 async function decodeRow(kind: PhotoKind): Promise<Row> {
   const file = Buffer.from(photoBmp({ ...SIZE, kind }).buffer);
-  const rgba = bytesOf((await decode(file)).pixels);
-  const peers = PEERS.filter((peer) => agrees(peer, file, rgba));
+  const peers = await rivalsFor(file);
   const [ours, fill, ...times] = await interleavedMedians(
     [
       () => decode(file),
@@ -72,16 +80,15 @@ async function decodeRow(kind: PhotoKind): Promise<Row> {
   };
 }
 
-/** Both outputs are too large for the allocator to reuse memory, which would flatter the smaller. */
+/** The small picture is decoded ten times over, so that both sides pay for collecting as much garbage. */
 async function scalingRow(kind: PhotoKind): Promise<Row> {
-  const files = [
-    { width: 3162, height: 3162 },
-    { width: 10_000, height: 10_000 },
-  ].map((size) => photoBmp({ ...size, kind }));
-  const [small, large] = await interleavedMedians(
-    files.map((file) => () => decode(file)),
-    ROUNDS,
-  );
+  const smallFile = photoBmp({ width: 3162, height: 3162, kind });
+  const largeFile = photoBmp({ width: 10_000, height: 10_000, kind });
+  const tenSmall = async () => {
+    for (let time = 0; time < 10; time++) await decode(smallFile);
+  };
+  const [ten, large] = await interleavedMedians([tenSmall, () => decode(largeFile)], ROUNDS);
+  const small = ten / 10;
   return {
     measure: `Full decode, 100 megapixels, ${kind}`,
     ours: `${milliseconds(large)} (${(large / small).toFixed(1)} ×)`,

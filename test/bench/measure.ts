@@ -1,3 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 /** One line of the benchmark's table. */
 export interface Row {
   measure: string;
@@ -20,6 +24,13 @@ export async function timeOf(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+/** Otherwise the next contender to yield to the event loop pays for the garbage of all the others. */
+async function collectGarbage(): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  await setImmediate();
+}
+
 /**
  * The median time of each contender, in milliseconds. They take turns, so that a busy spell of the machine
  * hits all alike, and each round starts with another. The first round only warms up.
@@ -29,6 +40,7 @@ export async function interleavedMedians(contenders: (() => unknown)[], rounds: 
   for (let round = 0; round <= rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const contender = (round + turn) % contenders.length;
+      await collectGarbage();
       const time = await timeOf(contenders[contender]);
       if (round > 0) times[contender].push(time);
     }
