@@ -6,6 +6,11 @@ import { root } from './bundle.mjs';
 /** Code inside a package that the package's own licence file does not cover. */
 const ALSO_INSIDE = {
   'lcms-wasm': 'It holds Little CMS, Copyright (c) 1998-2023 Marti Maria Saguer, under the same MIT terms.',
+  pngjs:
+    'Its browser build holds pako (MIT and Zlib; Copyright (C) 2014-2017 Vitaly Puzrin and Andrei Tuputcyn,\n' +
+    '(C) 1995-2013 Jean-loup Gailly and Mark Adler), buffer (MIT; Copyright (c) Feross Aboukhadijeh and other\n' +
+    'contributors), ieee754 (BSD-3-Clause; Copyright 2008 Fair Oaks Labs, Inc.), and the browser forms of\n' +
+    "Node's assert, events, stream, util and zlib (MIT; Copyright Joyent, Inc. and other Node contributors).",
   'jpeg-js':
     'Its decoder is Copyright 2011 notmasteryet, under the Apache License 2.0 (https://www.apache.org/licenses/LICENSE-2.0).\n' +
     'Its encoder is Copyright (c) 2008 Adobe Systems Incorporated, under the BSD terms below.',

@@ -12,6 +12,7 @@ import { goToByte } from './HexView';
 const EDGE_PIXELS = 6;
 /** A narrower region is too small to aim within. */
 const AIMABLE_PIXELS = 120;
+const MOST_TITLES = 8;
 
 function offsetAt({ offset, length }: RegionOutline, event: JSX.TargetedMouseEvent<HTMLElement>): number {
   const { left, width } = event.currentTarget.getBoundingClientRect();
@@ -39,7 +40,7 @@ export function FileMap({ file }: { file: Outline }): JSX.Element {
             onClick={(event) => goToByte(offsetAt(region, event))}
             onPointerMove={(event) => hover(event, `region ${offset}`, () => [{ title, facts, lines: [] }])}
           >
-            {file.regions.length <= 12 && title}
+            {file.regions.length <= MOST_TITLES && <span>{title}</span>}
             {rangeHolds(region, marked) && <i style={{ left: `${(100 * (marked - offset)) / length}%` }} />}
           </button>
         );

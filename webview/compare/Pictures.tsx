@@ -20,13 +20,11 @@ import {
   SIDES,
 } from './state';
 
-const DIMMED = 0.2;
-
 function layerOf(
   layer: CompareSide | 'difference',
   revision: number,
   size: Size | undefined,
-  opacity = 1,
+  look?: LayerSpec['look'],
 ): LayerSpec[] {
   if (!size) return [];
   const paint = layer === 'difference' ? differencePaint : paints[layer];
@@ -36,7 +34,7 @@ function layerOf(
     key: `${layer} ${revision}`,
     fetch: (spec, abort) => ask('compareTile', { layer, spec }, abort),
   };
-  return [{ name: layer, source, opacity, onPaint: (state) => (paint.value = state) }];
+  return [{ name: layer, source, look, onPaint: (state) => (paint.value = state) }];
 }
 
 function drawMarks(context: CanvasRenderingContext2D, frame: Frame): void {
@@ -74,8 +72,8 @@ function Figure({
 
 export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   const { revision, sides } = files;
-  const ofSide = (side: CompareSide, opacity?: number): LayerSpec[] =>
-    layerOf(side, revision, sides[side].outline.picture, opacity);
+  const ofSide = (side: CompareSide, look?: LayerSpec['look']): LayerSpec[] =>
+    layerOf(side, revision, sides[side].outline.picture, look);
   const captionOf = (side: CompareSide): string => {
     const { name, outline } = sides[side];
     return [`${side.toUpperCase()}: ${name}`, outline.picture && dimensions(outline.picture), outline.format]
@@ -95,7 +93,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   if (mode.value === 'flip') {
     const shown = flippedTo.value;
     // Both stay loaded, so that the flip is instant.
-    const layers = SIDES.flatMap((side) => ofSide(side, side === shown ? 1 : 0));
+    const layers = SIDES.flatMap((side) => ofSide(side, side === shown ? undefined : 'hidden'));
     return <Figure caption={captionOf(shown)} layers={layers} failure={failureOfSide(shown)} />;
   }
   const [a, b] = SIDES.map((side) => sides[side].outline.picture);
@@ -103,7 +101,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   return (
     <Figure
       caption="Differing pixels over A, from yellow (slight) to red (large)"
-      layers={[...ofSide('a', DIMMED), ...layerOf('difference', revision, common)]}
+      layers={[...ofSide('a', 'dimmed'), ...layerOf('difference', revision, common)]}
       failure={failureOfSide('a') ?? failureOfSide('b')}
     />
   );

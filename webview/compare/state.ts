@@ -3,9 +3,11 @@ import type { Point } from '../../src/bmp/geometry';
 import type { CompareSide } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
-import { ask, fileChanges } from '../host/link';
+import { ask, editorApi, fileChanges } from '../host/link';
 import { query } from '../host/query';
+import { isCameraPosition, isCount, oneOf, restore, shaped } from '../host/restore';
 import { Camera } from '../viewport/camera';
+import type { CameraPosition } from '../viewport/camera';
 import { showStage } from '../viewport/pageState';
 import type { PaintState } from '../viewport/tileLayer';
 
@@ -13,9 +15,25 @@ export type Mode = 'side-by-side' | 'flip' | 'difference';
 
 export const SIDES: readonly CompareSide[] = ['a', 'b'];
 
-export const mode = signal<Mode>('side-by-side');
+interface SavedState {
+  readonly mode: Mode;
+  readonly cursor?: Point;
+  readonly camera?: CameraPosition;
+}
+
+const saved = restore<SavedState>(
+  editorApi.getState(),
+  { mode: 'side-by-side' },
+  {
+    mode: oneOf('side-by-side', 'flip', 'difference'),
+    cursor: shaped({ x: isCount, y: isCount }),
+    camera: isCameraPosition,
+  },
+);
+
+export const mode = signal(saved.mode);
 export const flippedTo = signal<CompareSide>('a');
-export const cursor = signal<Point>();
+export const cursor = signal(saved.cursor);
 export const paints = {
   a: signal<PaintState>({ stage: 'loading' }),
   b: signal<PaintState>({ stage: 'loading' }),
@@ -37,6 +55,15 @@ export const camera = new Camera(
       ? { width: largest('width'), height: largest('height'), aspect: 1 }
       : undefined;
   }),
+);
+
+camera.position.value = saved.camera;
+effect(() =>
+  editorApi.setState({
+    mode: mode.value,
+    cursor: cursor.value,
+    camera: camera.position.value,
+  } satisfies SavedState),
 );
 
 export function failureOfSide(side: CompareSide): string | undefined {

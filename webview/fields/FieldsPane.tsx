@@ -64,13 +64,15 @@ function FieldRow({ field }: { field: Field }): JSX.Element {
   return (
     <>
       <span class="field-offset mono quiet">{hex(offset)}</span>
-      <span class="field-name mono">{name}</span>
+      <span class="field-name mono">
+        {name} <span class="field-type quiet">{type}</span>
+      </span>
       <span class="field-value mono">
         {value} <span class="quiet">{field.hex}</span>
       </span>
       <span class="field-meaning">{meaning}</span>
       <span class="field-raw mono quiet">
-        {type} {isLong ? `${hexBytes(bytes.slice(0, SHOWN_BYTES - 1))} …` : hexBytes(bytes)}
+        {isLong ? `${hexBytes(bytes.slice(0, SHOWN_BYTES - 1))} …` : hexBytes(bytes)}
       </span>
       {field.channel && value ? <MaskDiagram mask={value} field={field} /> : null}
     </>

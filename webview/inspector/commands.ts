@@ -2,6 +2,7 @@
 import { computed, effect } from '@preact/signals';
 import { colourText, dimensions, hex } from '../../src/bmp/text';
 import type { Status, ViewCommand } from '../../src/protocol';
+import { endHover } from '../details/Tooltip';
 import { ask, onCommand } from '../host/link';
 import { consume, hasCommandKey } from '../ui/keys';
 import { setCollapsed } from '../ui/Pane';
@@ -107,6 +108,8 @@ const status = computed((): Status | undefined => {
 export function connectToHost(): void {
   onCommand((command) => void COMMANDS[command]());
   document.addEventListener('keydown', onKey);
+  subject.subscribe(endHover);
   effect(() => showStage(paintState.value.stage));
+  effect(() => void (document.body.dataset.scanned = String(report.value?.scanned === true)));
   effect(() => void (status.value && ask('showStatus', status.value)));
 }

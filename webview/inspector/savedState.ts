@@ -1,6 +1,19 @@
-// What survives hiding the tab and reloading the window. Any part of an unknown shape takes its default.
+// What survives hiding the tab and reloading the window.
 import type { View } from '../../src/protocol';
 import type { ViewedChannel } from '../../src/bmp/statistics';
+import {
+  anyOf,
+  isCameraPosition,
+  isCount,
+  isFlag,
+  isShare,
+  isSize,
+  oneOf,
+  optional,
+  restore,
+  shaped,
+} from '../host/restore';
+import type { Check } from '../host/restore';
 import type { CameraPosition } from '../viewport/camera';
 import type { Anchor } from './anchor';
 
@@ -33,29 +46,6 @@ const DEFAULTS: SavedState = {
   collapsed: ['loaders'],
 };
 
-type Check = (value: unknown) => boolean;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-const isFlag: Check = (value) => typeof value === 'boolean';
-const isCount: Check = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
-const isPositive: Check = (value) => Number.isFinite(value) && Number(value) > 0;
-const isSize: Check = (value) => isCount(value) && isPositive(value);
-const isShare: Check = (value) => isPositive(value) && Number(value) < 100;
-const oneOf =
-  (...choices: unknown[]): Check =>
-  (value) =>
-    choices.includes(value);
-const anyOf =
-  (...checks: Check[]): Check =>
-  (value) =>
-    checks.some((check) => check(value));
-const optional = (check: Check): Check => anyOf(oneOf(undefined), check);
-const shaped =
-  (checks: Record<string, Check>): Check =>
-  (value) =>
-    isRecord(value) && Object.entries(checks).every(([key, check]) => check(value[key]));
-
 const isOverrides = shaped({
   ...{ flipRows: optional(isFlag), swapRedBlue: optional(isFlag), swapBytes: optional(isFlag) },
   ...{ layout16: oneOf(undefined, '555', '565'), alpha: oneOf(undefined, 'ignore', 'fourth-byte') },
@@ -74,7 +64,7 @@ const CHECKS: Record<keyof SavedState, Check> = {
     overrides: isOverrides,
     reading: optional(shaped({ index: isCount, scanned: isFlag })),
   }),
-  camera: shaped({ zoom: isPositive, x: Number.isFinite, y: Number.isFinite }),
+  camera: isCameraPosition,
   anchor: anyOf(
     shaped({ kind: oneOf('pixel'), x: isCount, y: isCount }),
     shaped({ kind: oneOf('bytes'), start: isCount, cursor: isCount }),
@@ -93,8 +83,4 @@ const CHECKS: Record<keyof SavedState, Check> = {
   collapsed: (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
 };
 
-export function restoreState(stored: unknown): SavedState {
-  if (!isRecord(stored)) return DEFAULTS;
-  const valid = Object.entries(CHECKS).filter(([key, check]) => check(stored[key]));
-  return { ...DEFAULTS, ...Object.fromEntries(valid.map(([key]) => [key, stored[key]])) };
-}
+export const restoreState = (stored: unknown): SavedState => restore(stored, DEFAULTS, CHECKS);

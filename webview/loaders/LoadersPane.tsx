@@ -15,24 +15,27 @@ const OUTCOMES: Readonly<Record<LoaderVerdict['outcome'], readonly [IconName, st
   'shown-wrongly': ['warning', 'Shown wrongly'],
 };
 
+function isSelected({ id }: LoaderVerdict): boolean {
+  const chosen = anchor.value;
+  return chosen?.kind === 'problem' && chosen.code === id;
+}
+
+/** One line, which opens to its reasons when it is selected. */
 function Verdict({ verdict }: { verdict: LoaderVerdict }): JSX.Element {
-  const { name, version, evidence, outcome, reasons } = verdict;
+  const { name, version, evidence, outcome, reasons, assumes } = verdict;
   const [icon, text] = OUTCOMES[outcome];
+  const basis = evidence === 'tested' ? `Tested against ${version}.` : `Read from the source of ${version}.`;
+  const lines = [...reasons.map(({ message }) => message), assumes ?? [], basis].flat();
   return (
     <>
       <Icon name={icon} />
       <span>
-        {name}{' '}
-        <span class="quiet">
-          {evidence === 'tested' ? `${version}, tested` : `${version}, read from source`}
-        </span>
+        {name} <span class="quiet">{evidence === 'tested' ? 'tested' : 'from source'}</span>
       </span>
-      <span>{text}</span>
-      {reasons.map(({ message }) => (
-        <p key={message} class="quiet">
-          {message}
-        </p>
-      ))}
+      <span>
+        {text} <span class="mono quiet">{reasons.at(0)?.field}</span>
+      </span>
+      {isSelected(verdict) && <p class="quiet">{lines.join(' ')}</p>}
     </>
   );
 }
@@ -45,7 +48,6 @@ function selectReason({ id, reasons }: LoaderVerdict): void {
 export function LoadersPane(): JSX.Element | null {
   if (!outline.value?.structures.length) return null;
   const verdicts = loaders.value;
-  const chosen = anchor.value;
   const loading = verdicts?.filter(({ outcome }) => outcome === 'loads');
   return (
     <Pane
@@ -58,7 +60,7 @@ export function LoadersPane(): JSX.Element | null {
           label="Loaders"
           class="verdicts"
           items={verdicts}
-          isSelected={({ id }) => chosen?.kind === 'problem' && chosen.code === id}
+          isSelected={isSelected}
           onSelect={selectReason}
           attributes={({ id }) => ({ 'data-loader': id })}
         >

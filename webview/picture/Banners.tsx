@@ -23,7 +23,7 @@ function Banner({
         <Icon name={icon} />
         {text}
       </p>
-      {children}
+      <span class="actions">{children}</span>
     </div>
   );
 }
@@ -32,17 +32,17 @@ function ReadingBanner(): JSX.Element | null {
   const readings = report.value?.readings ?? [];
   const shown = subject.value?.reading?.index;
   if (shown === undefined && !readings.some(({ altersPicture }) => altersPicture)) return null;
+  const asWritten =
+    paintState.value.stage === 'failed'
+      ? 'The picture that was meant can be recovered.'
+      : 'This is not the picture that was meant.';
   const meant = readings.map(
     ({ label }, index) => [index, readings.length > 1 ? `As meant: ${label}` : 'As meant'] as const,
   );
   return (
     <Banner
       icon={shown === undefined ? 'warning' : 'eye'}
-      text={
-        shown === undefined
-          ? 'This is not the picture that was meant.'
-          : 'Showing a repaired copy: picture, fields and bytes.'
-      }
+      text={shown === undefined ? asWritten : 'Showing a repaired copy: picture, fields and bytes.'}
     >
       <Switch
         label="Reading"

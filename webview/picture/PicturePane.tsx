@@ -32,8 +32,6 @@ import { Histogram } from './Histogram';
 import './picture.css';
 import { ViewAs } from './ViewAs';
 
-const DIMMED = 0.25;
-
 const litIndex = computed(() => {
   const { isEntry, paletteIndex = 256 } = selection.value;
   return isEntry && picture.value?.isIndexed && paletteIndex < 256 ? paletteIndex : undefined;
@@ -58,7 +56,7 @@ const layers = computed((): LayerSpec[] => {
         ? { kind: 'channel', channel: channel.value }
         : { kind: 'colours', profile: appliesProfile.value },
     ),
-    opacity: index === undefined ? 1 : DIMMED,
+    look: index === undefined ? undefined : 'dimmed',
     onPaint: (state) => (lastPaint.value = { state, subject: about }),
   };
   return index === undefined

@@ -23,13 +23,22 @@ function columnsOf(list: HTMLElement): number {
   return options.filter((option) => option.offsetTop === options[0].offsetTop).length;
 }
 
+/** Scrolls the pane alone: `scrollIntoView` would also carry a stacked layout away from the picture. */
+function scrollPaneTo(option: Element | null | undefined): void {
+  const pane = option?.closest('.pane-body');
+  if (!option || !pane) return;
+  const { top, bottom } = option.getBoundingClientRect();
+  const view = pane.getBoundingClientRect();
+  pane.scrollTop += Math.min(top - view.top, Math.max(0, bottom - view.bottom));
+}
+
 /** A list with one tab stop, in which arrow keys select, and which keeps its selection in sight. */
 export function Listbox<Item>(props: ListboxProps<Item>): JSX.Element {
   const { label, items, isSelected, onSelect, attributes, children } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const active = items.findIndex(isSelected);
-  useEffect(() => list.current?.children.item(active)?.scrollIntoView({ block: 'nearest' }), [active]);
+  useEffect(() => scrollPaneTo(list.current?.children.item(active)), [active]);
 
   const onKeyDown = (event: JSX.TargetedKeyboardEvent<HTMLDivElement>): void => {
     const arrow = ARROWS[event.key];

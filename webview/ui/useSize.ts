@@ -10,7 +10,12 @@ export function useSize(ref: RefObject<HTMLElement>, onSize: (size: Size) => voi
     const report = (): void => onSize({ width: element.clientWidth, height: element.clientHeight });
     const observer = new ResizeObserver(report);
     observer.observe(element);
+    // Moving to a screen of another density changes no CSS size.
+    window.addEventListener('resize', report);
     report();
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      window.removeEventListener('resize', report);
+    };
   }, []);
 }

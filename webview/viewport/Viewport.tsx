@@ -25,7 +25,7 @@ export interface LayerSpec {
   /** A layer keeps its tiles for as long as one of this name is shown. */
   readonly name: string;
   readonly source: TileSource;
-  readonly opacity?: number;
+  readonly look?: 'dimmed' | 'hidden';
   readonly onPaint?: (state: PaintState) => void;
 }
 
@@ -53,7 +53,7 @@ function contextFor(ref: RefObject<HTMLCanvasElement>, frame: Frame): CanvasRend
   return canvas?.getContext('2d') ?? undefined;
 }
 
-function LayerCanvas({ camera, source, opacity, onPaint }: LayerSpec & { camera: Camera }): JSX.Element {
+function LayerCanvas({ camera, source, look, onPaint }: LayerSpec & { camera: Camera }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const arrivals = useSignal(0);
   const layer = useMemo(() => new TileLayer(() => arrivals.value++), []);
@@ -66,7 +66,7 @@ function LayerCanvas({ camera, source, opacity, onPaint }: LayerSpec & { camera:
     layer.draw(context, source, frame);
     onPaint?.(state);
   }, [frame, source.key, arrivals.value]);
-  return <canvas ref={canvas} style={{ opacity }} />;
+  return <canvas ref={canvas} class={look} />;
 }
 
 function MarksCanvas({ camera, drawMarks }: Pick<ViewportProps, 'camera' | 'drawMarks'>): JSX.Element {

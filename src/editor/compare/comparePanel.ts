@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Bitmap } from '../../bmp/bitmap';
 import { compareBitmaps } from '../../bmp/compare/compare';
+import type { Comparison } from '../../bmp/compare/compare';
 import { differenceGrid } from '../../bmp/compare/difference';
 import { rectHolds, wholeOf } from '../../bmp/geometry';
 import type { Point } from '../../bmp/geometry';
@@ -48,12 +49,24 @@ function compareRequests(
     return picture && rectHolds(wholeOf(picture.entry), point) ? picture.locate(point, task) : undefined;
   };
 
+  const revision = (): number => documents.a.current.number + documents.b.current.number;
+  // Kept, so that coming back to the tab does not scan both files again.
+  let last: { revision: number; comparison: Comparison } | undefined;
+
   return {
     sides: async () => ({
-      revision: documents.a.current.number + documents.b.current.number,
+      revision: revision(),
       sides: { a: await describe('a'), b: await describe('b') },
     }),
-    comparison: async (_, task) => compareBitmaps(await bitmapOf('a'), await bitmapOf('b'), task),
+    async comparison(_, task) {
+      if (last?.revision !== revision()) {
+        last = {
+          revision: revision(),
+          comparison: await compareBitmaps(await bitmapOf('a'), await bitmapOf('b'), task),
+        };
+      }
+      return last.comparison;
+    },
     compareTile: async ({ layer, spec }, task) =>
       layer === 'difference'
         ? markTile(differenceGrid(await coloursOf('a', task), await coloursOf('b', task)), spec, task)

@@ -8,7 +8,7 @@ import {
   paletteNote,
   pixelAspect,
 } from '../../bmp/explain/summary';
-import { isIndexed, rowBytesOf } from '../../bmp/layout';
+import { isIndexed, PLAIN_DEPTHS, rowBytesOf } from '../../bmp/layout';
 import type { Dib, PictureEntry } from '../../bmp/model';
 import { paletteColours } from '../../bmp/palette';
 import { hasUsableProfile } from '../../bmp/pixels/profileTransform';
@@ -59,12 +59,18 @@ function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
   if (!entry) return { ...ofFile, format: containerName(file), derived: [] };
 
   const { dib } = entry;
+  // From a depth that cannot be, nothing sensible follows.
+  const hasDepth = dib.bitCount === 0 || PLAIN_DEPTHS.includes(dib.bitCount);
+  const format = [
+    file.container === 'bmp' && hasDepth ? [] : containerName(file),
+    hasDepth ? formatName(dib) : [],
+  ];
   const { width, height, stride, bitCount, pixelOffset, profile } = dib;
   return {
     ...ofFile,
-    format: file.container === 'bmp' ? formatName(dib) : `${containerName(file)}, ${formatName(dib)}`,
-    derived: derivedValues(file, dib),
-    palette: paletteOutline(dib),
+    format: format.flat().join(', '),
+    derived: hasDepth ? derivedValues(file, dib) : [],
+    palette: hasDepth || dib.palette.count > 0 ? paletteOutline(dib) : undefined,
     profile: profile && {
       label: profile.kind === 'linked' ? 'Linked profile (never opened)' : 'Embedded profile',
       text: profile.fault ?? profile.text,
