@@ -1,8 +1,11 @@
 // Files that are no lone bitmap: other formats, OS/2's containers, and those with no picture at all.
 import { Bitmap } from '../bitmap';
+import { OPAQUE_BLACK } from '../colour';
+import { compressionOf } from '../fields/compression';
+import { infoField } from '../fields/locate';
 import { readForeign } from '../foreign/readForeign';
 import { runJob } from '../jobs';
-import type { Obstacle, ObstacleCode, ParsedFile } from '../model';
+import type { Dib, Obstacle, ObstacleCode, ParsedFile } from '../model';
 import { cutShort } from '../parse/dibObstacle';
 import { Refusal } from '../refusal';
 import { Draft } from '../repair/draft';
@@ -12,7 +15,7 @@ import { bytesSource } from '../source';
 import type { ByteSource } from '../source';
 import type { Task } from '../task';
 import { byteCount, dimensions, grouped } from '../text';
-import { OPAQUE_BLACK } from '../colour';
+
 import { NO_PIXELS } from './checks/truncation';
 import { faultOf } from './fault';
 import type { Fault } from './fault';
@@ -68,11 +71,24 @@ async function convertForeign(source: ByteSource, file: ParsedFile, task: Task):
   }
 }
 
+/** The decoder tries any compression with any depth up to 8. */
+function depthMismatch(dib: Dib): Obstacle[] {
+  const compression = compressionOf(dib.version, dib.header.compression);
+  if (dib.obstacle || !compression || compression.depths.includes(dib.bitCount)) return [];
+  const { name, offset, length } = infoField(dib, 'compression');
+  const message = `${name} is ${compression.name}, which cannot hold ${dib.bitCount}-bit pixels. Write the compression and the depth that the data has.`;
+  return [{ code: 'compression-depth-mismatch', offset, length, message }];
+}
+
 function obstaclesOf({ obstacles, pictures, dibs, length }: ParsedFile): Obstacle[] {
   const cut = dibs.find(
     (dib) => !dib.obstacle && dib.encoding === 'plain' && dib.pixelLength < dib.stride * dib.height,
   );
-  const all = [...obstacles, ...pictures.flatMap(({ obstacle }) => obstacle ?? [])];
+  const all = [
+    ...obstacles,
+    ...pictures.flatMap(({ obstacle }) => obstacle ?? []),
+    ...dibs.flatMap(depthMismatch),
+  ];
   if (cut) {
     const message = `The pixels at ${grouped(cut.pixelOffset)} take ${byteCount(cut.stride * cut.height)}, and the file ends after ${grouped(cut.pixelLength)} of them. The writer or the transfer stopped early.`;
     all.push(cutShort(length, message));
@@ -85,7 +101,8 @@ function obstaclesOf({ obstacles, pictures, dibs, length }: ParsedFile): Obstacl
 /** The first picture of a damaged container that can still be shown, as a bitmap of its own. */
 async function salvage(source: ByteSource, file: ParsedFile): Promise<Reading | undefined> {
   const index = file.pictures.findIndex(
-    ({ obstacle, part }) => !obstacle && (part === 'icon' || part === 'bitmap'),
+    ({ obstacle, part, dib }) =>
+      !obstacle && !part.endsWith('mask') && dib.encoding !== 'jpeg' && dib.encoding !== 'png',
   );
   if (index < 0) return undefined;
   const picture = await (await Bitmap.open(source)).picture(index);

@@ -1,9 +1,10 @@
 // One pass over RLE data, noting all that is amiss.
 import type { ByteRange } from '../geometry';
-import type { Cursor, Instruction } from '../pixels/stream/format';
+
+import { indexInByte } from '../pixels/plain/unpack';
 import { LONGEST_INSTRUCTION_BYTES } from '../pixels/stream/format';
-import { readRle, START } from '../repair/rleStream';
-import type { RleStream } from '../repair/rleStream';
+import { RleReader, START } from '../repair/rleReader';
+import type { RleState, RleStream } from '../repair/rleReader';
 import type { ByteSource } from '../source';
 import type { Task } from '../task';
 
@@ -32,21 +33,23 @@ export class RleSurvey {
   readonly strays = new Tally();
   readonly highIndices = new Tally();
   drawn = 0;
+  /** A last literal counts, since it may lack pixels or its padding. */
+  endsInsideInstruction = false;
   rowEnds = 0;
   /** Rows that end where they should, or within their padding. */
   fullRows = 0;
-  cursor: Cursor = START;
+  cursor: RleState = START;
   /** The bytes that have been read. */
   length = 0;
 
   constructor(
     readonly stream: RleStream,
-    private readonly paletteCount = Infinity,
+    private readonly paletteCount = 256,
   ) {}
 
   /** Whether drawing has got to the picture's last pixel. */
   get isComplete(): boolean {
-    const { width, height } = this.stream.dib;
+    const { width, height } = this.stream;
     return this.cursor.row + Number(this.cursor.x >= width) >= height;
   }
 
@@ -57,37 +60,46 @@ export class RleSurvey {
       const stop = Math.min(WINDOW_BYTES, end - this.length);
       const bytes = await data.read(this.length, stop + LONGEST_INSTRUCTION_BYTES);
       if (bytes.length < stop) break;
-      this.cursor = readRle(this.stream, bytes, stop, this.cursor, (instruction) =>
-        this.note(instruction, bytes),
-      );
-      this.length += this.cursor.bit / 8;
+      const reader = new RleReader(this.stream, bytes, this.cursor);
+      this.noteAll(reader, stop);
+      this.cursor = reader.state;
+      this.endsInsideInstruction = reader.kind === 'broken' || reader.kind === 'literal';
+      this.length += reader.end;
     }
     return this;
   }
 
-  private note(instruction: Instruction, bytes: Uint8Array): void {
-    const { kind, count, row, x, next, startBit, endBit } = instruction;
-    const { dib, depth, omitsRowEnds } = this.stream;
-    const at = startBit / 8;
-    const length = endBit / 8 - at;
-    if (kind === 'end-of-row') {
-      this.rowEnds++;
-      if (x >= dib.width && x <= dib.width + MOST_PADDING_PIXELS) this.fullRows++;
+  private noteAll(reader: RleReader, stop: number): void {
+    const { width, height, depth, omitsRowEnds } = this.stream;
+    const checksIndices = depth < 24 && this.paletteCount < 2 ** depth;
+    while (reader.step(stop)) {
+      const { kind, count, row, x } = reader;
+      if (count > 0 && row < height) {
+        const room = (omitsRowEnds ? (height - row) * width : width) - x;
+        const shown = Math.max(0, Math.min(count, room));
+        if (shown < count) this.tally(this.overruns, x + count - width, reader);
+        if (checksIndices) this.noteIndices(reader, shown);
+        this.drawn += shown;
+      } else if (kind === 'end-of-row') {
+        this.rowEnds++;
+        if (x >= width && x <= width + MOST_PADDING_PIXELS) this.fullRows++;
+      } else if (count > 0 || (kind === 'delta' && (reader.nextX > width || reader.nextRow > height))) {
+        this.tally(this.strays, count, reader);
+      }
     }
-    const leaves = kind === 'delta' && (next.x > dib.width || next.row > dib.height);
-    if (leaves || (count > 0 && row >= dib.height)) this.strays.add(count, this.length + at, length);
-    if (count === 0 || row >= dib.height) return;
+  }
 
-    const room = (omitsRowEnds ? (dib.height - row) * dib.width : dib.width) - x;
-    const shown = Math.max(0, Math.min(count, room));
-    if (shown < count) this.overruns.add(x + count - dib.width, this.length + at, length);
-    this.drawn += shown;
-    if (depth === 24 || this.paletteCount >= 2 ** depth) return;
+  private noteIndices({ kind, bytes, start }: RleReader, shown: number): void {
+    const { depth } = this.stream;
     const isRun = kind === 'run';
     for (let pixel = 0; pixel < (isRun ? Math.min(2, shown) : shown); pixel++) {
-      const place = isRun ? at + 1 : at + 2 + ((pixel * depth) >> 3);
-      const index = depth === 8 ? bytes[place] : (bytes[place] >> (pixel & 1 ? 0 : 4)) & 15;
+      const place = isRun ? start + 1 : start + 2 + ((pixel * depth) >> 3);
+      const index = depth === 8 ? bytes[place] : indexInByte(bytes[place], pixel & 1, 4);
       if (index >= this.paletteCount) this.highIndices.add(index, this.length + place, 1);
     }
+  }
+
+  private tally(tally: Tally, amount: number, { start, end }: RleReader): void {
+    tally.add(amount, this.length + start, end - start);
   }
 }

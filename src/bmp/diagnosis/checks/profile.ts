@@ -44,14 +44,16 @@ export const checkProfile: Check = async (exam) => {
     if (header.colourSpace !== COLOUR_SPACES.embedded && header.colourSpace !== COLOUR_SPACES.linked) return;
     const message =
       'The colour space calls for a profile, and the header gives none with a length above 0. Write a V5 header with the profile’s offset and size, or use LCS_sRGB.';
-    return drop(exam, { code: 'profile-invalid', message });
+    drop(exam, { code: 'profile-invalid', message });
+    return;
   }
   const misplaced = profile.fault ? await findMisplaced(exam) : undefined;
   if (misplaced) {
     const range = exam.field('profileOffset');
     const message = `${range.name} is ${grouped(header.profileOffset)}, and the profile is at ${grouped(misplaced.offset)} in the file. The field counts from the info header, not from the start of the file. Write ${grouped(misplaced.offset - headerOffset)}.`;
     exam.report({ code: 'profile-offset-wrong', range, message, altersPicture: true });
-    return keep(exam, misplaced);
+    keep(exam, misplaced);
+    return;
   }
 
   const tables = { offset: 0, length: stored.palette.offset + guess.paletteCount * guess.entrySize };
@@ -59,14 +61,18 @@ export const checkProfile: Check = async (exam) => {
   const place = `The profile's ${byteCount(profile.length)} at ${grouped(profile.offset)}`;
   if (rangesOverlap(profile, tables) || rangesOverlap(profile, pixels)) {
     const message = `${place} overlap the ${rangesOverlap(profile, tables) ? 'headers or the palette' : 'pixels'}. Put the profile after the pixels, and count its offset from the info header.`;
-    return drop(exam, {
+    drop(exam, {
       code: 'regions-overlap',
       message,
       altersPicture: profile.kind === 'embedded' && !profile.fault,
     });
+    return;
   }
   const isCut = endOf(profile) > subject.source.length;
-  if (!profile.fault && !isCut) return keep(exam, profile);
+  if (!profile.fault && !isCut) {
+    keep(exam, profile);
+    return;
+  }
   if (profile.offset >= exam.usedEnd && profile.offset < subject.source.length) {
     exam.usedEnd = Math.min(subject.source.length, endOf(profile));
   }

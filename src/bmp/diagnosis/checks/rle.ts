@@ -1,10 +1,10 @@
 // RLE data, instruction by instruction.
 import { Bitmap } from '../../bitmap';
 import type { ByteRange } from '../../geometry';
-import { concat, NOTHING, slice } from '../../repair/pieces';
+import { concat, slice } from '../../repair/pieces';
 import { rasterise } from '../../repair/rasterise';
-import { rewriteRle, RLE_DEPTHS, RLE_END, rleFiller } from '../../repair/rleStream';
-import type { RleStream } from '../../repair/rleStream';
+import { RLE_DEPTHS, rleStreamOf } from '../../repair/rleReader';
+import { rewriteRle, RLE_END, rleFiller } from '../../repair/rleRewrite';
 import { byteCount, counted, dimensions, grouped } from '../../text';
 import type { Check, Examination } from '../examination';
 import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
@@ -66,6 +66,7 @@ function reportInstructions(exam: Examination, { stream, overruns, strays }: Rle
 function reportEnd(exam: Examination, { cursor, isComplete, stream, length, drawn }: RleSurvey): void {
   const { draft, guess } = exam;
   if (isComplete) {
+    draft.pixels = concat(draft.pixels, RLE_END);
     exam.report({
       code: 'rle-end-missing',
       range: lastByteOf(exam),
@@ -101,11 +102,14 @@ async function checkRowOrder(exam: Examination, hasSkippedPixels: boolean): Prom
 }
 
 export const checkRle: Check = async (exam) => {
-  const { guess, draft, subject, task, stored } = exam;
+  const { guess, draft, subject, task } = exam;
   const depth = RLE_DEPTHS[guess.encoding];
   if (!depth || !guess.rleHabits) return;
   const data = slice(subject.source, guess.pixelOffset, subject.dataEnd);
-  if (data.length === 0) return reportNoPixels(exam);
+  if (data.length === 0) {
+    reportNoPixels(exam);
+    return;
+  }
   if (!mayFill(exam, 0)) {
     const message = `The header claims ${dimensions(guess)} pixels, far more than ${byteCount(data.length)} of RLE data can hold. The fields were never set, or the file is cut short.`;
     const unrepairable = 'The true size of the picture cannot be told from the data.';
@@ -118,7 +122,7 @@ export const checkRle: Check = async (exam) => {
     return;
   }
 
-  const stream: RleStream = { ...guess.rleHabits, dib: stored, depth };
+  const stream = rleStreamOf(guess, depth, guess.rleHabits);
   const survey = await new RleSurvey(stream, draft.paletteCount).run(
     data,
     task,
@@ -135,10 +139,10 @@ export const checkRle: Check = async (exam) => {
     if (draft.header.height < 0) await checkRowOrder(exam, false);
     return;
   }
+  const needsRewriting = exam.faults.length > before || survey.endsInsideInstruction;
+  if (needsRewriting) draft.pixels = await rewriteRle(data, stream, task);
   if (!cursor.ended) reportEnd(exam, survey);
-  if (exam.faults.length > before) {
-    draft.pixels = concat(await rewriteRle(data, stream, task), draft.filler.length > 0 ? NOTHING : RLE_END);
-  }
+  else if (needsRewriting) draft.pixels = concat(draft.pixels, RLE_END);
   if (highIndices.count > 0) await reportHighIndices(exam, highIndices.most, placeOf(exam, highIndices));
   const reached =
     cursor.ended || survey.isComplete

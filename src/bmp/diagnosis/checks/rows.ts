@@ -67,7 +67,10 @@ export const checkRowsPresent: Check = async (exam) => {
 
   const x = Math.min(width, Math.floor(((held % guess.stride) * 8) / bitCount));
   const row = Math.floor(held / guess.stride);
-  if (row === 0 && x === 0) return reportNoPixels(exam);
+  if (row === 0 && x === 0) {
+    reportNoPixels(exam);
+    return;
+  }
   const from = x === width ? { row: row + 1, x: 0 } : { row, x };
   const rows = mayFill(exam, stride * height) ? height : from.row;
   draft.pixels = slice(draft.pixels, 0, Math.min(rows * stride, row * stride + rowBytesOf(x, bitCount)));
@@ -76,7 +79,10 @@ export const checkRowsPresent: Check = async (exam) => {
   const hasUnusedByte = bitCount === 32 && draft.layout.masks?.alpha === 0 && guess.compression === 0;
   const blank = hasUnusedByte ? Uint8Array.of(0, 0, 0, (await draft.pixels.read(3, 1))[0]) : Uint8Array.of(0);
   draft.filler = repeated(blank, rows * stride - draft.pixels.length);
-  if (from.row < height) return reportLostRows(exam, evidence, from, rows);
+  if (from.row < height) {
+    reportLostRows(exam, evidence, from, rows);
+    return;
+  }
   exam.report({
     code: 'truncated',
     range: lastByteOf(exam),

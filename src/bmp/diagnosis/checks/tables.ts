@@ -74,7 +74,7 @@ export const checkPalette: Check = (exam) => {
       code: 'palette-count-wrong',
       range: countField,
       severity: full > 0 ? 'error' : 'warning',
-      message: `The header counts ${entryCount(declared)} in the palette, and ${grouped(paletteCount)} lie before the pixels at ${grouped(pixelOffset)}. Set the count to the number of entries written; 0 means a full palette up to 8 bits, and none above.`,
+      message: `The header counts ${entryCount(declared)} in the palette, and the pixels at ${grouped(pixelOffset)} leave room for ${grouped(paletteCount)}. Set the count to the number of entries written; 0 means a full palette up to 8 bits, and none above.`,
       altersPicture,
     });
   } else if (kept < paletteCount) {
@@ -109,7 +109,6 @@ export const checkPixelOffset: Check = (exam) => {
   // An offset that counts a table which was never written is a symptom of that.
   const isExplained =
     written === stored.expectedPixelOffset &&
-    written > guess.pixelOffset === guess.entrySize <= stored.palette.entrySize &&
     (guess.maskBytes < stored.maskBytes ||
       exam.has('palette-missing', 'palette-count-wrong', 'palette-entry-size-wrong'));
   if (written === guess.pixelOffset || isExplained) return;

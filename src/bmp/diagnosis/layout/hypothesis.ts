@@ -2,7 +2,7 @@
 import type { Size } from '../../geometry';
 import { rowBytesOf } from '../../layout';
 import type { Dib, Encoding } from '../../model';
-import type { RleHabits } from '../../repair/rleStream';
+import type { RleHabits } from '../../repair/rleReader';
 import type { ByteSource } from '../../source';
 
 /** What lies between the info header and the pixels. */

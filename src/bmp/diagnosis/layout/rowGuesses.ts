@@ -69,7 +69,7 @@ export class RowGuesses {
     const used = rowBytesOf(width, bitCount);
     const rows = { width, height, bitCount, stride };
     const isDeclared = encoding === 'plain';
-    const mistaken = height > 1 ? mistakenStrides(width, bitCount).map((guess) => guess.stride) : [];
+    const mistaken = new Set(height > 1 ? mistakenStrides(width, bitCount).map((guess) => guess.stride) : []);
     const unpaddedCost = height > 1 ? COST.commonStride : COST.rareStride;
 
     for (const start of this.starts.named(bitCount)) {
@@ -78,12 +78,10 @@ export class RowGuesses {
       const isShort = room < stride * height;
       const mayMisfit = isDeclared && height > 1 && (isShort || this.agreeingSizes(start, used * height) > 0);
       this.add(start, { ...rows, stride: used }, unpaddedCost, mayMisfit);
-      for (const [rank, other] of mistaken.entries()) {
-        const guess = { ...rows, stride: other };
+      for (const [rank, other] of [...mistaken].entries()) {
+        const guess = { width, height, bitCount, stride: other, pixelOffset: start.pixelOffset };
         const mayBeCut =
-          isDeclared &&
-          rank === 0 &&
-          (await this.samples.paddingSurprise({ ...start, ...guess })) !== undefined;
+          isDeclared && rank === 0 && (await this.samples.paddingSurprise(guess)) !== undefined;
         this.add(start, guess, rank === 0 ? COST.commonStride : COST.rareStride, mayBeCut);
       }
       if (isDeclared && height > 1 && room % height === 0 && room > used * height) {
@@ -183,7 +181,7 @@ export class RowGuesses {
     const { width, height, stride } = this.subject.stored;
     const isUnbacked =
       this.agreeingSizes(start, stride * height) === 0 &&
-      slackOf(this.subject, { ...start, stride, height }) < 0;
+      slackOf(this.subject, { pixelOffset: start.pixelOffset, stride, height }) < 0;
     return width * height === 0 || (Math.max(width, height) > LARGEST_LIKELY_SIDE && isUnbacked);
   }
 
@@ -208,7 +206,11 @@ export class RowGuesses {
 
   private add(start: Start, rows: Rows, cost: number, mayMisfit = false): void {
     const { stored } = this.subject;
-    const slack = slackOf(this.subject, { ...start, ...rows });
+    const slack = slackOf(this.subject, {
+      pixelOffset: start.pixelOffset,
+      stride: rows.stride,
+      height: rows.height,
+    });
     const isEmptyGuess = cost !== 0 && start.pixelOffset >= this.subject.dataEnd;
     if (isEmptyGuess || rows.stride <= 0 || rows.height <= 0 || (slack !== 0 && !mayMisfit)) return;
     const isDeclared = stored.encoding === 'plain';
@@ -223,6 +225,9 @@ export class RowGuesses {
     const key = [start.pixelOffset, rows.width, rows.height, rows.bitCount, rows.stride].join();
     if (total >= (this.found.get(key)?.cost ?? Infinity)) return;
     const compression = keepsMasks ? stored.header.compression : COMPRESSION.rgb;
-    this.found.set(key, { ...start, ...rows, compression, encoding: 'plain', cost: total });
+    this.found.set(
+      key,
+      Object.assign({ compression, encoding: 'plain' as const }, start, rows, { cost: total }),
+    );
   }
 }

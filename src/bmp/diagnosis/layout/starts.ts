@@ -4,6 +4,7 @@ import { COST, entriesAt, fullPaletteOf } from './hypothesis';
 
 const PALETTE_BYTES = 1024;
 const LOOKS_WRONG = 2.4;
+const MOST_DOUBT = 9;
 
 export class Starts {
   private constructor(
@@ -105,9 +106,10 @@ export class Starts {
       count > 1 && this.table.subarray(0, count * entrySize).every((byte) => byte === this.table[0]);
     if (isBlank) return LOOKS_WRONG;
     if (room >= held * 4 || this.likelyEntries < held) return 0;
-    const rest = this.table.subarray(room, held * 4);
-    const coloured = rest.filter((byte) => byte !== this.table[3]).length;
-    return 1 + Math.min(8, coloured / 2);
+    let doubt = 1;
+    for (let at = room; at < held * 4 && doubt < MOST_DOUBT; at++)
+      if (this.table[at] !== this.table[3]) doubt += 0.5;
+    return doubt;
   }
 
   /** The cost of taking pixels for masks, or masks for pixels. */

@@ -2,8 +2,8 @@
 import { COMPRESSION } from '../../fields/compression';
 import { identifyForeign } from '../../foreign/identify';
 import { slice } from '../../repair/pieces';
-import { RLE_DEPTHS } from '../../repair/rleStream';
-import type { RleHabits } from '../../repair/rleStream';
+import { RLE_DEPTHS, rleStreamOf } from '../../repair/rleReader';
+import type { RleHabits } from '../../repair/rleReader';
 import type { Task } from '../../task';
 import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
 import { COST } from './hypothesis';
@@ -18,12 +18,13 @@ const HABITS: readonly RleHabits[] = [false, true].flatMap((omitsRowEnds) =>
   [false, true].map((omitsLiteralPadding) => ({ omitsRowEnds, omitsLiteralPadding })),
 );
 
+const BLEMISH = 0.8;
 const GARBLED = 3.5;
 const UNCONFIRMED_LENGTH = 1.5;
 
 function decodingCost(survey: RleSurvey, dataLength: number): number {
   const { overruns, strays, cursor, drawn, stream, isComplete } = survey;
-  const { width, height } = stream.dib;
+  const { width, height } = stream;
   if (stream.omitsRowEnds && survey.rowEnds > 1) return Infinity;
   const endsEarly = cursor.ended && !isComplete && dataLength - survey.length > 4;
   const isCut = !cursor.ended && !isComplete && survey.length >= dataLength;
@@ -32,7 +33,10 @@ function decodingCost(survey: RleSurvey, dataLength: number): number {
   const passed = Math.max(1, cursor.ended ? width * height : Math.min(height, cursor.row) * width);
   const skipped = Math.max(0, 1 - drawn / passed);
   return (
-    (isGarbled ? GARBLED : 0) + (isCut ? COST.truncation : 0) + 0.8 * blemishes + Math.min(0.8, 8 * skipped)
+    (isGarbled ? GARBLED : 0) +
+    (isCut ? COST.truncation : 0) +
+    BLEMISH * blemishes +
+    Math.min(BLEMISH, 8 * skipped)
   );
 }
 
@@ -63,7 +67,7 @@ async function rleGuesses(
   task: Task,
 ): Promise<Hypothesis[]> {
   const { stored, source, dataEnd } = subject;
-  const isDeclared = format.encoding === stored.encoding && format.bitCount === stored.bitCount;
+  const isDeclared = format.encoding === stored.encoding && stored.bitCount <= format.bitCount;
   const depth = RLE_DEPTHS[format.encoding];
   const guesses: Hypothesis[] = [];
   if (!depth || stored.width * stored.height === 0) return guesses;
@@ -73,7 +77,7 @@ async function rleGuesses(
     if (!isDeclared && (escape !== 0 || code !== 1)) continue;
     let best: Hypothesis | undefined;
     for (const rleHabits of HABITS) {
-      const survey = await new RleSurvey({ ...rleHabits, dib: stored, depth }).run(
+      const survey = await new RleSurvey(rleStreamOf(stored, depth, rleHabits)).run(
         data,
         task,
         RLE_SAMPLE_BYTES,
@@ -83,7 +87,8 @@ async function rleGuesses(
       const proof = Math.min(COST.fullProof, survey.fullRows) * Number(decoding < GARBLED);
       const cost = decoding + habits + Number(!isDeclared) - proof;
       const guess = { ...guessOf(subject, start, format, cost), rleHabits };
-      const isCredible = (isDeclared && habits === 0) || decoding < (isDeclared ? GARBLED : 1);
+      // What the header does not say needs data that decodes cleanly.
+      const isCredible = (isDeclared && habits === 0) || decoding < BLEMISH / 2 || proof === COST.fullProof;
       if (isCredible && guess.cost < (best?.cost ?? Infinity)) best = guess;
       if (decoding === 0) break;
     }
