@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { byteCount, hex, parseOffset } from '../../src/bmp/text';
 import { outline } from '../inspector/state';
@@ -9,7 +9,7 @@ import { goToByte, HexView } from './HexView';
 
 function GoTo({ length }: { length: number }): JSX.Element {
   const [isInvalid, setInvalid] = useState(false);
-  const onKeyDown = ({ key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLInputElement>): void => {
+  const onKeyDown = ({ key, currentTarget }: TargetedKeyboardEvent<HTMLInputElement>): void => {
     const offset = parseOffset(currentTarget.value) ?? length;
     setInvalid(key === 'Enter' && offset >= length);
     if (key !== 'Enter' || offset >= length) return;

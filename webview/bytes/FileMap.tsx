@@ -1,5 +1,5 @@
 // The whole file as one bar. Small regions are widened, or the headers of a large file would vanish.
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import { clamp, endOf, rangeHolds } from '../../src/bmp/geometry';
 import { byteCount, hex } from '../../src/bmp/text';
 import type { Outline, RegionOutline } from '../../src/protocol';
@@ -14,7 +14,7 @@ const EDGE_PIXELS = 6;
 const AIMABLE_PIXELS = 120;
 const MOST_TITLES = 8;
 
-function offsetAt({ offset, length }: RegionOutline, event: JSX.TargetedMouseEvent<HTMLElement>): number {
+function offsetAt({ offset, length }: RegionOutline, event: TargetedMouseEvent<HTMLElement>): number {
   const { left, width } = event.currentTarget.getBoundingClientRect();
   const isKeyboard = event.type === 'click' && event.detail === 0;
   if (isKeyboard || width < AIMABLE_PIXELS || event.clientX - left < EDGE_PIXELS) return offset;

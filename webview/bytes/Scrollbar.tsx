@@ -1,5 +1,5 @@
 // Browsers cap an element's height far below the rows of a large file, so the hex view has its own bar.
-import type { JSX } from 'preact';
+import type { JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import { hexArea, lastTopRow, scrollToRow, topRow, wholeRows } from './pages';
 
@@ -13,7 +13,7 @@ export function Scrollbar(): JSX.Element | null {
   const thumb = Math.max(SHORTEST_THUMB, (height * wholeRows.value) / (last + wholeRows.value));
   const top = ((height - thumb) * topRow.value) / last;
 
-  const drag = (event: JSX.TargetedPointerEvent<HTMLDivElement>): void => {
+  const drag = (event: TargetedPointerEvent<HTMLDivElement>): void => {
     const y = event.clientY - event.currentTarget.getBoundingClientRect().top;
     if (event.type === 'pointerdown') {
       event.currentTarget.setPointerCapture(event.pointerId);

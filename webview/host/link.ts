@@ -29,7 +29,7 @@ const host = connect<HostFunctions, PageFunctions>(
   {
     copyPng,
     run: (command) => commandHandler?.(command),
-    fileChanged: () => void fileChanges.value++,
+    fileChanged: () => (fileChanges.value += 1),
     settingsChanged(changed) {
       if (JSON.stringify(changed) !== JSON.stringify(settings.value)) settings.value = changed;
     },

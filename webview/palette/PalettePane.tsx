@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, HTMLAttributes } from 'preact';
 import { colourText, counted, grouped } from '../../src/bmp/text';
 import type { PaletteOutline } from '../../src/protocol';
 import { paletteCard, useText } from '../details/cards';
@@ -41,7 +41,7 @@ function Entries({ palette }: { palette: PaletteOutline }): JSX.Element {
   const { entries } = palette;
   const asList = paletteAsList.value;
   const selected = selection.value.paletteIndex;
-  const asSwatch = (entry: Entry, index: number): JSX.HTMLAttributes<HTMLDivElement> => ({
+  const asSwatch = (entry: Entry, index: number): HTMLAttributes<HTMLDivElement> => ({
     class: ['swatch', usesOf(index) === 0 && 'unused', entry.sameAs !== undefined && 'duplicate']
       .filter(Boolean)
       .join(' '),

@@ -1,4 +1,4 @@
-import type { ComponentChildren, HTMLAttributes, JSX } from 'preact';
+import type { ComponentChildren, HTMLAttributes, JSX, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
 import { clamp } from '../../src/bmp/geometry';
 import { ARROWS, consume } from './keys';
@@ -40,7 +40,7 @@ export function Listbox<Item>(props: ListboxProps<Item>): JSX.Element {
   const active = items.findIndex(isSelected);
   useEffect(() => scrollPaneTo(list.current?.children.item(active)), [active]);
 
-  const onKeyDown = (event: JSX.TargetedKeyboardEvent<HTMLDivElement>): void => {
+  const onKeyDown = (event: TargetedKeyboardEvent<HTMLDivElement>): void => {
     const arrow = ARROWS[event.key];
     const moved = arrow && (active < 0 ? 0 : active + arrow.x + arrow.y * columnsOf(event.currentTarget));
     const wanted = moved ?? { Home: 0, End: items.length, Enter: active, ' ': active }[event.key];

@@ -15,9 +15,9 @@ import { outlineView } from '../document/outline';
 import { AS_WRITTEN } from '../document/revision';
 import { nameOf } from '../fileAccess';
 import type { FileAccess } from '../fileAccess';
-import { PageLink } from '../webview/pageLink';
-import type { Handlers } from '../webview/pageLink';
-import { gridTile, markTile } from '../webview/tiles';
+import { PageLink } from '../page/pageLink';
+import type { Handlers } from '../page/pageLink';
+import { gridTile, markTile } from '../page/tiles';
 
 type Pair<T> = Readonly<Record<CompareSide, T>>;
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { InspectorRequests, Status } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
-import { PageLink } from '../webview/pageLink';
-import type { Handlers } from '../webview/pageLink';
+import { PageLink } from '../page/pageLink';
+import type { Handlers } from '../page/pageLink';
 import { fileRequests } from './requests';
 
 /** One tab that shows a document. Split tabs share the document, and each has its own view of it. */

@@ -13,8 +13,8 @@ import type { BitmapDocument } from '../document/document';
 import { outlineView } from '../document/outline';
 import type { Revision } from '../document/revision';
 import { nameOf } from '../fileAccess';
-import type { Handlers } from '../webview/pageLink';
-import { layerTile } from '../webview/tiles';
+import type { Handlers } from '../page/pageLink';
+import { layerTile } from '../page/tiles';
 
 type FileRequest = Exclude<keyof InspectorRequests, 'showStatus' | 'saveRepaired'>;
 
