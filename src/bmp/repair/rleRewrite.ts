@@ -41,6 +41,10 @@ class RleWriter {
     if (this.reader.kind === 'run') {
       this.byte(count);
       this.unit(first);
+    } else if (this.depth === 4 && count % 2 === 1 && count > DELTA && count < this.reader.count) {
+      // Some readers drop the last pixel of an odd literal, so a repair makes none.
+      this.pixels(first, count - 1);
+      this.pixels(first + count - 1, 1);
     } else if (count <= DELTA) {
       // A literal this short would read as another instruction.
       for (let pixel = first; pixel < first + count; pixel++) {

@@ -130,6 +130,18 @@ describe('kinds of mistake', () => {
     );
   }
 
+  it('finds a padded file header of which 14 bytes were written', async () => {
+    const sound = write(photo);
+    const bytes = Uint8Array.of(
+      ...sound.subarray(0, 2),
+      0,
+      0,
+      ...sound.subarray(2, 12),
+      ...sound.subarray(14),
+    );
+    await assertRecovers({ bytes, picture: photo, codes: ['file-header-unpacked'], title: '' });
+  });
+
   it('points into the file as it is, through each layer of damage', async () => {
     const bytes = write(pictureOf({ width: 10, height: 200, bits: 24 }), {
       byteOrderMark: true,
