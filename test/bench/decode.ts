@@ -13,6 +13,7 @@ import type { PhotoKind } from './photo';
 
 const SIZE = { width: 3840, height: 2160 };
 const ROUNDS = 9;
+const SCALING_ROUNDS = 5;
 /** Peers may widen a 5-bit channel by shifting where we scale. */
 const TOLERANCE = 8;
 /** A peer whose first decode takes this many times the best is not timed again. */
@@ -80,14 +81,15 @@ async function decodeRow(kind: PhotoKind): Promise<Row> {
   };
 }
 
-/** The small picture is decoded ten times over, so that both sides pay for collecting as much garbage. */
+/** The small picture is decoded and kept ten times over, so that both sides need as much fresh memory. */
 async function scalingRow(kind: PhotoKind): Promise<Row> {
   const smallFile = photoBmp({ width: 3162, height: 3162, kind });
   const largeFile = photoBmp({ width: 10_000, height: 10_000, kind });
   const tenSmall = async () => {
-    for (let time = 0; time < 10; time++) await decode(smallFile);
+    const kept = [];
+    while (kept.length < 10) kept.push(await decode(smallFile));
   };
-  const [ten, large] = await interleavedMedians([tenSmall, () => decode(largeFile)], ROUNDS);
+  const [ten, large] = await interleavedMedians([tenSmall, () => decode(largeFile)], SCALING_ROUNDS);
   const small = ten / 10;
   return {
     measure: `Full decode, 100 megapixels, ${kind}`,

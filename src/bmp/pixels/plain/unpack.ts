@@ -30,16 +30,19 @@ type WholeByteLoop = (
 const ALPHA = OPAQUE_BLACK | 0;
 
 const bytesOf1Bit: WholeByteLoop = (palette, data, at, out, to, end) => {
+  // A bit spread over a whole word picks one of the two colours faster than a look-up does.
+  const clear = palette[0] | 0;
+  const change = clear ^ palette[1];
   for (; to < end; to += 8) {
     const byte = data.getUint8(at++);
-    out[to] = palette[byte >> 7];
-    out[to + 1] = palette[(byte >> 6) & 1];
-    out[to + 2] = palette[(byte >> 5) & 1];
-    out[to + 3] = palette[(byte >> 4) & 1];
-    out[to + 4] = palette[(byte >> 3) & 1];
-    out[to + 5] = palette[(byte >> 2) & 1];
-    out[to + 6] = palette[(byte >> 1) & 1];
-    out[to + 7] = palette[byte & 1];
+    out[to] = clear ^ (change & ((byte << 24) >> 31));
+    out[to + 1] = clear ^ (change & ((byte << 25) >> 31));
+    out[to + 2] = clear ^ (change & ((byte << 26) >> 31));
+    out[to + 3] = clear ^ (change & ((byte << 27) >> 31));
+    out[to + 4] = clear ^ (change & ((byte << 28) >> 31));
+    out[to + 5] = clear ^ (change & ((byte << 29) >> 31));
+    out[to + 6] = clear ^ (change & ((byte << 30) >> 31));
+    out[to + 7] = clear ^ (change & ((byte << 31) >> 31));
   }
 };
 
