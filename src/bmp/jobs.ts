@@ -6,7 +6,7 @@ import { decodeForeign } from './foreign/decode';
 import type { Task } from './task';
 
 /** Each takes and gives plain data only. */
-export const JOBS = { decodeForeign, encodeBmp, encodeDisplay, encodePng };
+const JOBS = { decodeForeign, encodeBmp, encodeDisplay, encodePng };
 
 export type JobName = keyof typeof JOBS;
 export type JobRunner = (name: JobName, parameters: readonly unknown[], task: Task) => Promise<unknown>;

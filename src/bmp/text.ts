@@ -49,3 +49,6 @@ export function parseOffset(text: string): number | undefined {
   const digits = text.trim().replace(/[,_]/g, '');
   return /^(0x[\da-f]+|\d+)$/i.test(digits) ? Number(digits) : undefined;
 }
+
+/** Where code page 1252 departs from Latin-1: the bytes 0x80 to 0x9F. */
+export const CP1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

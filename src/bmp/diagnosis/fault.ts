@@ -58,7 +58,7 @@ export const faultOf = ({ code, message, offset, length }: Obstacle, unrepairabl
   unrepairable,
 });
 
-export const severityOf = (fault: Fault): Severity => fault.severity ?? CATALOGUE[fault.code].severity;
+const severityOf = (fault: Fault): Severity => fault.severity ?? CATALOGUE[fault.code].severity;
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 

@@ -13,7 +13,7 @@ import { ContainerReader } from './containers';
 import { mapRegions } from './regions';
 
 /** Whether these bytes start with an info header that a writer could have meant. */
-export function looksLikeInfoHeader(bytes: Uint8Array): boolean {
+function looksLikeInfoHeader(bytes: Uint8Array): boolean {
   const size = readNumber(bytes, 0, DWORD);
   if (!isKnownHeaderSize(size)) return false;
   const { planes, bitCount, width } = readValues(INFO_HEADERS[size === 12 ? 'core' : 'info'], bytes);

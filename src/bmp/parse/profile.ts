@@ -8,7 +8,7 @@ import type { ByteRange } from '../geometry';
 import { LIMITS } from '../limits';
 import type { Profile, ProfileTag, Structure } from '../model';
 import type { ByteSource } from '../source';
-import { asciiText, byteCount, fileSize, printable } from '../text';
+import { asciiText, byteCount, CP1252_HIGH, fileSize, printable } from '../text';
 
 interface FoundProfile {
   readonly profile?: Profile;
@@ -17,8 +17,6 @@ interface FoundProfile {
 
 const ICC_MAGIC = 0x61637370;
 const MOST_TEXT_BYTES = 1024;
-/** Where code page 1252 departs from Latin-1: the bytes 0x80 to 0x9F. */
-const CP1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const upToNul = (text: string): string => printable(text.split('\0')[0]);
 

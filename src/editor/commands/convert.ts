@@ -2,9 +2,11 @@ import * as vscode from 'vscode';
 import type { EncodeOptions } from '../../bmp/encode/encodeBmp';
 import { BMP_FORMATS, isRunLength } from '../../bmp/encode/formats';
 import type { BmpFormatName } from '../../bmp/encode/formats';
+import { resolutionOfDpi } from '../../bmp/encode/resolution';
 import { runJob } from '../../bmp/jobs';
 import { LOADERS } from '../../bmp/loaders';
 import { encodeForLoader } from '../../bmp/loaders/nearestFormat';
+import { messageOf } from '../../bmp/refusal';
 import { bytesSource } from '../../bmp/source';
 import { targetFile } from './context';
 import type { Command } from './context';
@@ -12,20 +14,25 @@ import { saveNewFile } from './saveNewFile';
 import { rasterLoader } from './shownPicture';
 
 const DIALOG = { filters: { Pictures: ['bmp', 'dib', 'rle', 'png', 'jpg', 'jpeg'] } };
-const HIGHEST_DPI = 100_000;
 
 const TOP_DOWN = { label: 'Top-down rows', description: 'Bottom-up is the usual order' };
 const DITHER = { label: 'Dither', description: 'Spreads the error where colours are lost' };
 const RESOLUTION = { label: 'Set the resolution', description: "Otherwise it is the picture's own" };
 
+function dpiComplaint(text: string): string | undefined {
+  try {
+    resolutionOfDpi(Number(text));
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
 async function askForDpi(): Promise<number | undefined> {
   const text = await vscode.window.showInputBox({
     title: 'Resolution in dots for each inch',
     value: '72',
-    validateInput: (given) =>
-      Number(given) >= 1 && Number(given) <= HIGHEST_DPI
-        ? undefined
-        : `Give a number from 1 to ${HIGHEST_DPI}.`,
+    validateInput: dpiComplaint,
   });
   return text === undefined ? undefined : Number(text);
 }

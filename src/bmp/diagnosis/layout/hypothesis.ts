@@ -41,6 +41,10 @@ export const COST = {
   truncation: 3,
   /** A file whose bfSize is right was probably finished. */
   finishedYetShort: 0.7,
+  /** A cut that leaves the very length of unpadded rows, where the header gives that length too. */
+  cutAsDeclared: 10,
+  /** The most that roughness adds to unpadded rows that fit: a diagonal pattern is smoother sheared. */
+  roughExactFit: 1.5,
   /** Taken off for each of bfSize and biSizeImage that agrees. */
   agreeingSize: 0.4,
   wrongOffset: 2,

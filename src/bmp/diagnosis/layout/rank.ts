@@ -59,7 +59,18 @@ async function unpaddedInPaddedBuffer(
   return [{ ...exact, stride, cost: startsExactly ? COST.closeCall : COST.anyStride }];
 }
 
-async function weigh(guesses: readonly Hypothesis[], samples: Samples, task: Task): Promise<Hypothesis[]> {
+function isExactlyUnpadded(subject: Subject, guess: Hypothesis): boolean {
+  const { width, height, bitCount, stride } = subject.stored;
+  const isAsDeclared = guess.width === width && guess.height === height && guess.bitCount === bitCount;
+  return isAsDeclared && guess.stride < stride && slackOf(subject, guess) === 0;
+}
+
+async function weigh(
+  subject: Subject,
+  guesses: readonly Hypothesis[],
+  samples: Samples,
+  task: Task,
+): Promise<Hypothesis[]> {
   const measured: Roughness[] = [];
   for (const { stride } of guesses) {
     await task.pause();
@@ -79,6 +90,7 @@ async function weigh(guesses: readonly Hypothesis[], samples: Samples, task: Tas
   const weighed: Hypothesis[] = [];
   for (const [index, guess] of guesses.entries()) {
     let sampleCost = roughnessCost(measured[index], smoothest);
+    if (isExactlyUnpadded(subject, guess)) sampleCost = Math.min(sampleCost, COST.roughExactFit);
     sampleCost += isEven[index] ? -(proofs.get(guess.stride) ?? 0) : UNEVEN_PADDING;
     // Neighbours along the row tell 3-byte pixels from 4-byte ones.
     const otherDepth = 24 + 32 - guess.bitCount;
@@ -109,7 +121,9 @@ export async function rankLayouts(subject: Subject, task: Task): Promise<Ranking
   await samples.roughness(1);
   const rows = exact ? [exact, ...rivals] : await new RowGuesses(subject, starts, samples).list();
   const streams = exact ? [] : await streamGuesses(subject, starts, task);
-  const guesses = [...(await weigh(rows, samples, task)), ...streams].sort((a, b) => a.cost - b.cost);
+  const guesses = [...(await weigh(subject, rows, samples, task)), ...streams].sort(
+    (a, b) => a.cost - b.cost,
+  );
   const stride = guesses.at(0)?.stride;
   return { guesses, roughness: stride ? await samples.roughness(stride) : unmeasured };
 }

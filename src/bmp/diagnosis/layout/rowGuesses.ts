@@ -73,9 +73,9 @@ export class RowGuesses {
     const unpaddedCost = height > 1 ? COST.commonStride : COST.rareStride;
 
     for (const start of this.starts.named(bitCount)) {
-      this.add(start, rows, 0, isDeclared);
       const room = dataEnd - start.pixelOffset;
       const isShort = room < stride * height;
+      this.add(start, rows, 0, isDeclared);
       const mayMisfit = isDeclared && height > 1 && (isShort || this.agreeingSizes(start, used * height) > 0);
       this.add(start, { ...rows, stride: used }, unpaddedCost, mayMisfit);
       for (const [rank, other] of [...mistaken].entries()) {
@@ -87,12 +87,10 @@ export class RowGuesses {
       if (isDeclared && height > 1 && room % height === 0 && room > used * height) {
         this.add(start, { ...rows, stride: room / height }, COST.anyStride);
       }
-      const swapped = { width: height, height: width, bitCount };
-      this.add(
-        start,
-        { ...swapped, stride: strideOf(height, bitCount) },
-        COST.swappedSides * (Math.min(width, height) < FEWEST_SHEARED_ROWS ? 3 : 1),
-      );
+      const swapped = { width: height, height: width, bitCount, stride: strideOf(height, bitCount) };
+      // Unpadded rows fit the swapped sides too whenever the height needs no padding.
+      if (this.fitsUnpadded(start) && !(await this.samples.standsOut(swapped.stride, bitCount))) continue;
+      this.add(start, swapped, COST.swappedSides * (Math.min(width, height) < FEWEST_SHEARED_ROWS ? 3 : 1));
     }
     for (const start of this.starts.leaving(stride * height, bitCount)) this.add(start, rows, 0);
     for (const start of this.starts.leaving(used * height, bitCount)) {
@@ -191,6 +189,13 @@ export class RowGuesses {
     return Number(fileSize === pixelOffset + pixelBytes) + Number(header.imageSize === pixelBytes);
   }
 
+  private fitsUnpadded({ pixelOffset }: Start): boolean {
+    const { width, height, bitCount, stride } = this.subject.stored;
+    const used = rowBytesOf(width, bitCount);
+    const slack = slackOf(this.subject, { pixelOffset, stride: used, height });
+    return used < stride && slack === 0 && height >= FEWEST_SHEARED_ROWS;
+  }
+
   private misfitCost(start: Start, slack: number): number {
     const { stored, source } = this.subject;
     const isFinished = stored.fileHeader?.values.fileSize === source.length;
@@ -199,6 +204,9 @@ export class RowGuesses {
       return (
         (slack > SMALL_TRAILER ? COST.trailer : COST.smallTrailer) - Number(isFinished) * COST.agreeingSize
       );
+    if (this.fitsUnpadded(start) && this.agreeingSizes(start, this.subject.dataEnd - start.pixelOffset) > 0) {
+      return COST.cutAsDeclared;
+    }
     return this.hasAbsurdSides(start)
       ? COST.absurdSides
       : COST.truncation + Number(isFinished) * COST.finishedYetShort;

@@ -8,6 +8,7 @@ import type { Hypothesis } from './hypothesis';
 const WINDOWS = 24;
 const WINDOW_BYTES = 256;
 const PADDED_ROWS = 32;
+const STANDING_OUT = 1.05;
 const BITS_OF_DIFFERENCE = Float64Array.from({ length: 256 }, (_, difference) => Math.log2(1 + difference));
 
 export interface Roughness {
@@ -67,6 +68,16 @@ export class Samples {
     const roughness = { bits: sum / Math.max(1, samples), samples };
     this.measured.set(lag, roughness);
     return roughness;
+  }
+
+  /** Whether the data is smoother at a lag than two pixels to either side. Stripes are smooth at any lag. */
+  async standsOut(lag: number, bitCount: number): Promise<boolean> {
+    const shift = Math.ceil(bitCount / 4);
+    const { bits } = await this.roughness(lag);
+    for (const other of [lag - shift, lag + shift]) {
+      if (other > 0 && (await this.roughness(other)).bits <= bits * STANDING_OUT) return false;
+    }
+    return true;
   }
 
   /**

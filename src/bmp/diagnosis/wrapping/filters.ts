@@ -1,6 +1,6 @@
 // Each of these undoes one thing that happens to bytes that are taken for text.
 import type { Filter } from '../../repair/filtered';
-import { byteCount, counted, grouped } from '../../text';
+import { byteCount, counted, CP1252_HIGH, grouped } from '../../text';
 import type { Fault } from '../fault';
 
 export interface Recoding {
@@ -40,12 +40,7 @@ const textMode: Recoding = {
 };
 
 /** Windows takes code page 1252 for Latin-1. These characters stand for the bytes from 0x80 on. */
-const CP1252_BYTES = new Map(
-  Array.from('€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ', (sign, index) => [
-    sign.charCodeAt(0),
-    0x80 + index,
-  ]),
-);
+const CP1252_BYTES = new Map(Array.from(CP1252_HIGH, (sign, index) => [sign.charCodeAt(0), 0x80 + index]));
 
 /** Java and JavaScript sign-extend a byte that is made into a character. */
 const byteOfCharacter = (code: number): number | undefined =>

@@ -1,0 +1,46 @@
+// npm run bench [-- PART...] prints a Markdown table. The parts are named below; by default all run.
+import { cpus, totalmem } from 'node:os';
+import { Workbench } from '../e2e/workbench';
+import { benchDecode } from './decode';
+import { benchLeaks, benchStalls } from './host';
+import { benchInteraction } from './interaction';
+import type { Row } from './measure';
+import { benchOpening } from './opening';
+import { PEER_ASSOCIATIONS, Stopwatch } from './stopwatch';
+
+const IN_EDITOR = {
+  opening: benchOpening,
+  interaction: benchInteraction,
+  stalls: benchStalls,
+  leaks: benchLeaks,
+};
+
+const wanted = process.argv.slice(2);
+const isWanted = (part) => wanted.length === 0 || wanted.includes(part);
+
+function print(rows: Row[]) {
+  for (const { measure, ours, peer, target, holds } of rows) {
+    console.log(`| ${[measure, ours, peer, target, holds ? 'yes' : '**no**'].join(' | ')} |`);
+    if (!holds) process.exitCode = 1;
+  }
+}
+
+async function main() {
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
+  );
+  console.log('| Measure | BMP Inspector | Peer | Target | Holds |\n| --- | --- | --- | --- | --- |');
+  if (isWanted('decode')) print(await benchDecode());
+
+  const parts = Object.entries(IN_EDITOR).filter(([part]) => isWanted(part));
+  if (parts.length === 0) return;
+  const workbench = await Workbench.start({ settings: PEER_ASSOCIATIONS });
+  try {
+    const stopwatch = await Stopwatch.on(workbench);
+    for (const [, bench] of parts) print(await bench(stopwatch));
+  } finally {
+    await workbench.stop();
+  }
+}
+
+void main();

@@ -1,0 +1,100 @@
+// From a click to a painted picture, beside the built-in preview.
+import { median, milliseconds } from './measure';
+import type { Row } from './measure';
+import { hostMemory, watchHost } from './host';
+import { writePhotoBmp } from './photo';
+import type { Stopwatch } from './stopwatch';
+
+const SIZES = [
+  { width: 256, height: 256, most: 1.25, runs: 15 },
+  { width: 1920, height: 1080, most: 0.75, runs: 7 },
+  { width: 3840, height: 2160, most: 0.35, runs: 7 },
+  { width: 10_000, height: 10_000, most: 0.05, runs: 3 },
+];
+
+const ratioText = (ours, peer) => `${milliseconds(ours)} (${(ours / peer).toFixed(2)} ×)`;
+
+async function benchSize(
+  stopwatch: Stopwatch,
+  { width, height, most, runs },
+): Promise<Row & { time: number }> {
+  const name = `${width}.bmp`;
+  await writePhotoBmp(stopwatch.workbench.path(`../${name}`), width, height);
+  // The first opening of either editor also activates its extension.
+  if (width === SIZES[0].width)
+    for (const editor of ['ours', 'peer'] as const) await stopwatch.open(name, editor);
+
+  const times = { ours: [], settled: [], peer: [] };
+  for (let run = 0; run < runs; run++) {
+    const { drawn, settled } = await stopwatch.open(name, 'ours');
+    times.ours.push(drawn);
+    times.settled.push(await settled);
+    times.peer.push((await stopwatch.open(name, 'peer')).drawn);
+  }
+  const [time, peer] = [median(times.ours), median(times.peer)];
+  return {
+    measure: `Click to painted, ${width} × ${height}`,
+    ours: `${ratioText(time, peer)}; settled in ${milliseconds(median(times.settled))}`,
+    peer: `Built-in preview: ${milliseconds(peer)}`,
+    target: `${most} ×`,
+    holds: time <= most * peer,
+    time,
+  };
+}
+
+async function benchHuge(stopwatch: Stopwatch, timeFor4k: number): Promise<Row[]> {
+  const { workbench } = stopwatch;
+  await writePhotoBmp(workbench.path('../huge.bmp'), 32768, 32768);
+  await workbench.closeAllEditors();
+  const before = (await hostMemory(workbench)).rss;
+  const stopWatching = await watchHost(workbench);
+  const times = [];
+  let settled;
+  for (let run = 0; run < 5; run++) {
+    const opened = await stopwatch.open('huge.bmp', 'ours');
+    times.push(opened.drawn);
+    settled = opened.settled;
+  }
+  const settledTime = await settled;
+  const growth = ((await stopWatching()).peakRss - before) / 1e6;
+
+  await stopwatch.open('huge.bmp', 'ours');
+  await workbench.closeAllEditors();
+  const busyShare = await workbench.evaluate(async () => {
+    const start = process.cpuUsage();
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6;
+  });
+
+  const time = median(times);
+  return [
+    {
+      measure: 'Click to painted, 3 GiB',
+      ours: `${ratioText(time, timeFor4k)}; settled in ${milliseconds(settledTime)}`,
+      peer: `Our 3840 × 2160: ${milliseconds(timeFor4k)}`,
+      target: '2 ×',
+      holds: time <= 2 * timeFor4k,
+    },
+    {
+      measure: 'Growth of the extension host, 3 GiB',
+      ours: `${growth.toFixed(0)} MB`,
+      peer: '',
+      target: '200 MB',
+      holds: growth < 200,
+    },
+    {
+      measure: 'Processor use after closing it mid-scan',
+      ours: `${(100 * busyShare).toFixed(0)}%`,
+      peer: '',
+      target: '20%',
+      holds: busyShare < 0.2,
+    },
+  ];
+}
+
+export async function benchOpening(stopwatch: Stopwatch): Promise<Row[]> {
+  const rows = [];
+  for (const size of SIZES) rows.push(await benchSize(stopwatch, size));
+  return [...rows, ...(await benchHuge(stopwatch, rows[2].time))];
+}
