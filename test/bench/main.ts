@@ -6,7 +6,7 @@ import { benchLeaks, benchStalls } from './host';
 import { benchInteraction } from './interaction';
 import type { Row } from './measure';
 import { benchOpening } from './opening';
-import { PEER_ASSOCIATIONS, Stopwatch } from './stopwatch';
+import { STOPWATCH_SETTINGS, Stopwatch } from './stopwatch';
 
 const IN_EDITOR = {
   opening: benchOpening,
@@ -34,7 +34,7 @@ async function main() {
 
   const parts = Object.entries(IN_EDITOR).filter(([part]) => isWanted(part));
   if (parts.length === 0) return;
-  const workbench = await Workbench.start({ settings: PEER_ASSOCIATIONS });
+  const workbench = await Workbench.start({ settings: STOPWATCH_SETTINGS });
   try {
     const stopwatch = await Stopwatch.on(workbench);
     for (const [, bench] of parts) print(await bench(stopwatch));

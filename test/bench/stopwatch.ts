@@ -2,31 +2,48 @@
 import { linkSync } from 'node:fs';
 import type { Workbench } from '../e2e/workbench';
 
-export const PEER_ASSOCIATIONS = {
+export const STOPWATCH_SETTINGS = {
+  // The Explorer's tooltip would cover the next file's row.
+  'workbench.hover.delay': 3_600_000,
   'workbench.editorAssociations': {
     'peer-*.bmp': 'imagePreview.previewEditor',
     '*.bmp': 'bmpInspector.editor',
   },
 };
 
-function watchFrame() {
-  const report = (event) => globalThis.reportTime(event, performance.timeOrigin + performance.now());
-  if (window === top) return addEventListener('pointerdown', () => report('click'), true);
-  const pending = {
-    drawn: 'body[data-state="painted"], body.ready img',
-    settled: 'body[data-settled="true"]',
-  };
-  new MutationObserver(() => {
-    for (const [event, selector] of Object.entries(pending)) {
-      if (!document.querySelector(selector)) continue;
-      delete pending[event];
-      report(event);
-    }
-  }).observe(document, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['class', 'data-state', 'data-settled'],
-  });
+const PATIENCE_MS = 240_000;
+
+/** Runs in the window. code-server's webviews share its origin, so it can watch their documents. */
+function watchWebviews() {
+  const report = (event) => globalThis.reportTime(event, performance.now());
+  addEventListener('pointerdown', () => report('click'), true);
+  const watched = new WeakSet();
+  const framesIn = (parent, selector) =>
+    [...parent.querySelectorAll(selector)].flatMap((frame) => frame.contentDocument ?? []);
+
+  function watch(content) {
+    const pending = {
+      drawn: 'body[data-state="painted"], body.ready img',
+      settled: 'body[data-settled="true"]',
+    };
+    const look = () => {
+      for (const [event, selector] of Object.entries(pending)) {
+        if (!content.querySelector(selector)) continue;
+        delete pending[event];
+        report(event);
+      }
+    };
+    watched.add(content);
+    new MutationObserver(look).observe(content, {
+      subtree: true,
+      attributeFilter: ['class', 'data-state', 'data-settled'],
+    });
+    look();
+  }
+  setInterval(() => {
+    const contents = framesIn(document, 'iframe.webview').flatMap((outer) => framesIn(outer, 'iframe'));
+    contents.filter((content) => !watched.has(content)).forEach(watch);
+  }, 10);
 }
 
 export class Stopwatch {
@@ -38,8 +55,7 @@ export class Stopwatch {
   static async on(workbench: Workbench) {
     const stopwatch = new Stopwatch(workbench);
     await workbench.page.exposeFunction('reportTime', (event, time) => stopwatch.waiting[event]?.(time));
-    await workbench.page.addInitScript(watchFrame);
-    await workbench.page.evaluate(watchFrame);
+    await workbench.page.evaluate(watchWebviews);
     return stopwatch;
   }
 
@@ -56,6 +72,10 @@ export class Stopwatch {
       (event) => new Promise<number>((resolve) => (this.waiting[event] = resolve)),
     );
     await item.click();
+    const watchdog = setTimeout(() => {
+      throw new Error(`${link} was not drawn.`);
+    }, PATIENCE_MS);
+    void drawn.then(() => clearTimeout(watchdog));
     const start = await click;
     return { drawn: (await drawn) - start, settled: settled.then((time) => time - start) };
   }
