@@ -34,10 +34,16 @@ export interface View {
   readonly picture: number;
 }
 
+export const AS_WRITTEN: View = { overrides: {}, picture: 0 };
+
 /** A view of one version of the file. Requests about a version that is gone are dropped. */
 export interface Subject extends View {
   readonly revision: number;
 }
+
+/** The page keeps square tiles of this side, and asks for a strip of them at a time. */
+export const TILE = 256;
+export const TILES_IN_A_STRIP = 4;
 
 export interface PictureOutline extends Size {
   readonly isIndexed: boolean;
@@ -165,6 +171,12 @@ export type RequestName = keyof Requests;
 export type ParameterOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type ReplyTo<Name extends RequestName> = ReturnType<Requests[Name]>;
 
+export interface Answer {
+  readonly name: RequestName;
+  readonly parameter: unknown;
+  readonly reply: unknown;
+}
+
 /** Commands that the host passes on to the webview. Each is `bmpInspector.` and its name. */
 export const VIEW_COMMANDS = [
   'zoomIn',
@@ -194,6 +206,8 @@ export interface HostFunctions {
 }
 
 export interface PageFunctions {
+  /** Answers to the page's likely first requests, which travel while it is still loading. */
+  answersAhead(answers: Answer[]): void;
   fileChanged(): void;
   settingsChanged(settings: Settings): void;
   progress(ticket: number, fraction: number): void;

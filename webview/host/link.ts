@@ -1,7 +1,9 @@
 // The page's end of the link to the extension host.
 import { signal } from '@preact/signals';
+import { dequal } from 'dequal/lite';
 import { connect } from '../../src/protocol';
 import type {
+  Answer,
   HostFunctions,
   PageFunctions,
   PageStart,
@@ -20,21 +22,41 @@ export const fileChanges = signal(0);
 /** The request that has last reported progress, until it ends. */
 export const longWork = signal<{ name: RequestName; fraction: number; ticket: number }>();
 
-const underWay = new Map<number, RequestName>();
+type Question = Omit<Answer, 'reply'>;
+
+const underWay = new Map<number, Question & { resolve(reply: unknown): void }>();
+let answersAhead: Answer[] = [];
 let commandHandler: ((command: ViewCommand) => void) | undefined;
 // A page that is loaded again must not reuse the tickets of its former self.
 let nextTicket = Date.now() * 1000;
+
+/** Each answer serves once. After one wrong guess, the others of its name are dropped too. */
+function takeAnswerAhead({ name, parameter }: Question): Answer | undefined {
+  const found = answersAhead.find((answer) => answer.name === name && dequal(answer.parameter, parameter));
+  answersAhead = answersAhead.filter((answer) => (found ? answer !== found : answer.name !== name));
+  return found;
+}
 
 const host = connect<HostFunctions, PageFunctions>(
   {
     copyPng,
     run: (command) => commandHandler?.(command),
-    fileChanged: () => (fileChanges.value += 1),
+    answersAhead(answers) {
+      answersAhead = answers;
+      for (const question of underWay.values()) {
+        const answer = takeAnswerAhead(question);
+        if (answer) question.resolve(answer.reply);
+      }
+    },
+    fileChanged() {
+      answersAhead = [];
+      fileChanges.value += 1;
+    },
     settingsChanged(changed) {
       if (JSON.stringify(changed) !== JSON.stringify(settings.value)) settings.value = changed;
     },
     progress(ticket, fraction) {
-      const name = underWay.get(ticket);
+      const name = underWay.get(ticket)?.name;
       if (name && (longWork.value?.ticket ?? ticket) === ticket) longWork.value = { name, fraction, ticket };
     },
   },
@@ -57,12 +79,17 @@ export async function ask<Name extends RequestName>(
   parameter: ParameterOf<Name>,
   abort?: AbortSignal,
 ): Promise<ReplyTo<Name>> {
+  const ahead = takeAnswerAhead({ name, parameter });
+  if (ahead) return ahead.reply as ReplyTo<Name>;
+
   const ticket = nextTicket++;
   const stop = (): void => cancel(ticket);
-  underWay.set(ticket, name);
   abort?.addEventListener('abort', stop);
   try {
-    return (await host.request(name, parameter, ticket)) as ReplyTo<Name>;
+    return (await new Promise<unknown>((resolve, reject) => {
+      underWay.set(ticket, { name, parameter, resolve });
+      host.request(name, parameter, ticket).then(resolve, reject);
+    })) as ReplyTo<Name>;
   } finally {
     abort?.removeEventListener('abort', stop);
     underWay.delete(ticket);

@@ -1,4 +1,5 @@
 // What survives hiding the tab and reloading the window.
+import { AS_WRITTEN } from '../../src/protocol';
 import type { View } from '../../src/protocol';
 import type { ViewedChannel } from '../../src/bmp/statistics';
 import {
@@ -35,7 +36,7 @@ export interface SavedState {
 }
 
 const DEFAULTS: SavedState = {
-  view: { overrides: {}, picture: 0 },
+  view: AS_WRITTEN,
   profile: true,
   trueAspect: false,
   paletteAsList: false,

@@ -1,10 +1,9 @@
 // A level is a picture at one scale, cut into square tiles.
 import type { Point, Rect, Size } from '../../src/bmp/geometry';
 import type { TileSpec } from '../../src/bmp/render/tile';
+import { TILE } from '../../src/protocol';
 import { visibleArea } from './frame';
 import type { Frame } from './frame';
-
-export const TILE = 256;
 
 export interface TileSource extends Size {
   /** Changes whenever the pixels would. */

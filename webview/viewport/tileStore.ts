@@ -2,13 +2,13 @@
 import { LRUCache } from 'lru-cache';
 import { intersect, rectHolds } from '../../src/bmp/geometry';
 import type { Point, Rect } from '../../src/bmp/geometry';
+import { TILE, TILES_IN_A_STRIP } from '../../src/protocol';
 import { failureOf } from '../host/link';
-import { stripArea, TILE, tilesOver } from './levels';
+import { stripArea, tilesOver } from './levels';
 import type { Level, TileSource } from './levels';
 
 /** Enough for a few screens of a 5K display: 200 MB at the very most. */
 const MOST_TILES = 800;
-const TILES_IN_A_STRIP = 4;
 const REQUESTS_AT_ONCE = 2;
 
 export interface Want {

@@ -4,7 +4,7 @@ import type { Bitmap } from '../../bmp/bitmap';
 import { loadRaster } from '../../bmp/encode/loadRaster';
 import type { Raster } from '../../bmp/raster';
 import type { Task } from '../../bmp/task';
-import { AS_WRITTEN } from '../document/revision';
+import { AS_WRITTEN } from '../../protocol';
 import type { InspectorEditor } from '../inspector/editor';
 import { editorOf } from './context';
 import type { CommandContext } from './context';

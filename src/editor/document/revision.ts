@@ -10,8 +10,6 @@ import type { View } from '../../protocol';
 
 const KEPT_VIEWS = 4;
 
-export const AS_WRITTEN: View = { overrides: {}, picture: 0 };
-
 export const hasOverrides = ({ overrides }: View): boolean => Object.keys(overrides).length > 0;
 
 export class Revision {

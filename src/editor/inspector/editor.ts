@@ -3,6 +3,7 @@ import type { InspectorRequests, Status } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
+import { firstAnswers } from './firstAnswers';
 import { fileRequests } from './requests';
 
 /** One tab that shows a document. Split tabs share the document, and each has its own view of it. */
@@ -26,6 +27,7 @@ export class InspectorEditor {
         void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view),
     };
     this.link = new PageLink(panel, 'inspector', handlers);
+    this.link.sendAhead((task) => firstAnswers(handlers, task));
 
     const following = document.onChange(() => {
       this.link.fileChanged();

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { Task } from '../../bmp/task';
 import { connect } from '../../protocol';
 import type {
+  Answer,
   HostFunctions,
   PageFunctions,
   PageStart,
@@ -25,6 +26,8 @@ export type Handlers<Names extends RequestName> = {
 type AnyHandlers = Partial<Record<RequestName, (parameter: never, task: Task) => unknown>>;
 
 const PROGRESS_MS = 250;
+/** The page's own tickets are positive. */
+const AHEAD_TICKET = -1;
 
 export class PageLink {
   private readonly page: BirpcReturn<PageFunctions, HostFunctions>;
@@ -68,6 +71,14 @@ export class PageLink {
     webview.html = pageHtml({ page, settings: readSettings() });
   }
 
+  sendAhead(answers: (task: Task) => Promise<Answer[]>): void {
+    this.track(AHEAD_TICKET, new Task(), async (task) => {
+      const ready = await answers(task);
+      if (!task.cancelled) await this.page.answersAhead.asEvent(ready);
+      // The page hears of a failure when it asks for itself.
+    }).catch(() => undefined);
+  }
+
   /** What was being worked out is about content that is gone. */
   fileChanged(): void {
     this.cancelAll();
@@ -82,16 +93,20 @@ export class PageLink {
     return this.page.copyPng(png);
   }
 
-  private async answer(name: RequestName, parameter: unknown, ticket: number): Promise<unknown> {
+  private answer(name: RequestName, parameter: unknown, ticket: number): Promise<unknown> {
     let lastReport = Date.now();
     const task = new Task((fraction) => {
       if (Date.now() - lastReport < PROGRESS_MS) return;
       lastReport = Date.now();
       void this.page.progress.asEvent(ticket, fraction);
     });
+    return this.track(ticket, task, () => this.handlers[name]?.(parameter as never, task));
+  }
+
+  private async track(ticket: number, task: Task, work: (task: Task) => unknown): Promise<unknown> {
     this.tasks.set(ticket, task);
     try {
-      return await this.handlers[name]?.(parameter as never, task);
+      return await work(task);
     } finally {
       if (this.tasks.get(ticket) === task) this.tasks.delete(ticket);
     }
