@@ -36,6 +36,7 @@ export function colourHalfOf({ part, dib, mask }: PictureEntry): MaskHalf | unde
 
 export class Picture {
   private transform?: Promise<ColourTransform | undefined>;
+  private alphaTurnedUp = false;
   private readonly paints = new Map<string, Paint>();
 
   private constructor(
@@ -54,12 +55,14 @@ export class Picture {
     return new Picture(source, entry, codecOf, await probeAlpha(source, entry.dib, task));
   }
 
-  /** Finishes the look at a large file's alpha. Returns true where that changes the picture. */
+  /** Finishes the look at a large file's alpha. Tells every caller whether that has changed the picture. */
   async settle(task: Task): Promise<boolean> {
-    if (this.alphaUse !== 'zero-so-far') return false;
-    this.alphaUse = await scanAlpha(this.source, this.entry.dib, task);
-    this.paints.clear();
-    return this.alphaUse === 'used';
+    if (this.alphaUse === 'zero-so-far') {
+      this.alphaUse = await scanAlpha(this.source, this.entry.dib, task);
+      this.alphaTurnedUp = this.alphaUse === 'used';
+      this.paints.clear();
+    }
+    return this.alphaTurnedUp;
   }
 
   /** The colours that the stored values give, with no profile. */

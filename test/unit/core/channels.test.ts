@@ -61,6 +61,7 @@ describe('alpha', () => {
     data[4 * 20_000 + 3] = 7;
     const picture = await (await open(buildBmp({ ...BGRA, width: 1000, height: -1000, data }))).picture();
     assert.equal(await picture.settle(task), true);
+    assert.equal(await picture.settle(task), true, 'a split editor must hear of it too');
     const raster = await picture.raster(task);
     assert.deepEqual([rgbaAt(raster, 0, 20)[3], rgbaAt(raster, 1, 20)[3]], [7, 0]);
   });
