@@ -58,7 +58,7 @@ export function HexRows({ cursor }: { cursor: number | undefined }): JSX.Element
               </span>
             ))}
           </span>
-          <span class="ascii" aria-hidden="true">
+          <span class="ascii" aria-hidden="true" style={{ width: `${perRow}ch` }}>
             {row.map((cell, column) => (
               <span key={column} class={cell.class} data-text-offset={cell.offset} data-region={cell.kind}>
                 {asciiOf(cell.value)}

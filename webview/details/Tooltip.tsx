@@ -8,11 +8,20 @@ import { CardView } from './CardView';
 
 const shown = signal<readonly Card[]>([]);
 const pointer = signal<Point>({ x: 0, y: 0 });
-let hovered: { key: string; controller: AbortController } | undefined;
+/** The tooltip moves when its words change: a frame drawn before that would hold up the answer. */
+let latestPointer = pointer.peek();
+let hoveredKey: string | undefined;
+/** The oldest question is left to finish, so that the tooltip keeps up with a pointer that never rests. */
+let questions: AbortController[] = [];
+
+function dropQuestions(dropped: readonly AbortController[]): void {
+  for (const question of dropped) question.abort();
+  questions = questions.filter(({ signal }) => !signal.aborted);
+}
 
 export function endHover(): void {
-  hovered?.controller.abort();
-  hovered = undefined;
+  dropQuestions(questions);
+  hoveredKey = undefined;
   if (shown.peek().length > 0) shown.value = [];
 }
 
@@ -22,15 +31,22 @@ export function hover(
   key: string,
   load: (abort: AbortSignal) => Card[] | Promise<Card[]>,
 ): void {
-  pointer.value = { x: event.clientX, y: event.clientY };
-  if (hovered?.key === key) return;
-  hovered?.controller.abort();
-  const controller = new AbortController();
-  hovered = { key, controller };
-  void Promise.resolve(load(controller.signal))
+  latestPointer = { x: event.clientX, y: event.clientY };
+  if (hoveredKey === key) {
+    pointer.value = latestPointer;
+    return;
+  }
+  hoveredKey = key;
+  dropQuestions(questions.slice(1));
+  const question = new AbortController();
+  questions.push(question);
+  void Promise.resolve(load(question.signal))
     .catch(() => [])
     .then((cards) => {
-      if (!controller.signal.aborted) shown.value = cards;
+      if (question.signal.aborted) return;
+      dropQuestions(questions.slice(0, questions.indexOf(question) + 1));
+      shown.value = cards;
+      pointer.value = latestPointer;
     });
 }
 
