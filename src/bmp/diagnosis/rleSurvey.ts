@@ -1,6 +1,5 @@
 // One pass over RLE data, noting all that is amiss.
 import type { ByteRange } from '../geometry';
-
 import { indexInByte } from '../pixels/plain/unpack';
 import { LONGEST_INSTRUCTION_BYTES } from '../pixels/stream/format';
 import { RleReader, START } from '../repair/rleReader';
@@ -55,10 +54,11 @@ export class RleSurvey {
 
   async run(data: ByteSource, task: Task, limit = Infinity): Promise<this> {
     const end = Math.min(limit, data.length);
+    const scratch = new Uint8Array(Math.min(end, WINDOW_BYTES) + LONGEST_INSTRUCTION_BYTES);
     while (this.length < end && !this.cursor.ended) {
       await task.pause(this.length / data.length);
       const stop = Math.min(WINDOW_BYTES, end - this.length);
-      const bytes = await data.read(this.length, stop + LONGEST_INSTRUCTION_BYTES);
+      const bytes = await data.read(this.length, stop + LONGEST_INSTRUCTION_BYTES, scratch);
       if (bytes.length < stop) break;
       const reader = new RleReader(this.stream, bytes, this.cursor);
       this.noteAll(reader, stop);

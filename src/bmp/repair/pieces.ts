@@ -1,6 +1,7 @@
 // Byte sources made of other sources. None holds more than the range that is asked of it.
 import { clamp } from '../geometry';
-import { bytesSource } from '../source';
+import { withScratch } from '../pixels/scratch';
+import { bytesSource, CHUNK_BYTES } from '../source';
 import type { ByteSource } from '../source';
 
 export const NOTHING = bytesSource(new Uint8Array(0));
@@ -56,14 +57,13 @@ export function restride(rows: ByteSource, from: number, to: number, kept: numbe
   const rest = rows.length % from;
   const total = Math.floor(rows.length / from) * to + (rest >= kept ? to : rest);
   const inputAt = (offset: number): number => Math.floor(offset / to) * from + Math.min(offset % to, kept);
-  return lazySource(total, async (offset, length) => {
-    const out = new Uint8Array(length);
-    // Rows that are mostly dropped are read a few at a time.
-    const step = Math.max(to, Math.floor((2 ** 20 * to) / from));
-    for (let done = 0; done < length; done += step) {
-      const [first, end] = [offset + done, offset + Math.min(length, done + step)];
+  // Rows that are mostly dropped are read a few at a time.
+  const step = Math.max(to, Math.floor(((CHUNK_BYTES / 2) * to) / from));
+  const fill = async (out: Uint8Array, offset: number, scratch: Uint8Array): Promise<Uint8Array> => {
+    for (let done = 0; done < out.length; done += step) {
+      const [first, end] = [offset + done, offset + Math.min(out.length, done + step)];
       const base = inputAt(first);
-      const input = await rows.read(base, inputAt(end - 1) + 1 - base);
+      const input = await rows.read(base, inputAt(end - 1) + 1 - base, scratch);
       for (let row = Math.floor(first / to); row * to < end; row++) {
         const left = Math.max(first - row * to, 0);
         const right = clamp(end - row * to, 0, kept);
@@ -73,6 +73,10 @@ export function restride(rows: ByteSource, from: number, to: number, kept: numbe
       }
     }
     return out;
+  };
+  return lazySource(total, (offset, length, lent) => {
+    const out = lent && lent.length >= length ? lent.subarray(0, length).fill(0) : new Uint8Array(length);
+    return withScratch((scratch) => fill(out, offset, scratch));
   });
 }
 
