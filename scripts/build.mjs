@@ -24,7 +24,22 @@ const librariesApart = {
   },
 };
 
-const forNode = { platform: 'node', plugins: [librariesApart], supported: { 'dynamic-import': false } };
+/** esbuild would copy VS Code's whole API for each file that imports it, and stall activation. */
+const vscodeOnce = {
+  name: 'vscode-once',
+  setup(esbuild) {
+    esbuild.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'once' ? { path, external: true } : { path, namespace: 'once' },
+    );
+    esbuild.onLoad({ filter: /./, namespace: 'once' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
+const forNode = {
+  platform: 'node',
+  plugins: [librariesApart, vscodeOnce],
+  supported: { 'dynamic-import': false },
+};
 
 let libraries;
 function buildLibraries() {
@@ -61,7 +76,7 @@ const PARTS = {
   async extension() {
     await buildLibraries();
     const entryPoints = { extension: 'src/editor/desktop/main.ts', worker: 'src/editor/desktop/worker.ts' };
-    await bundle({ ...forNode, entryPoints, external: ['vscode'], define: await webviewAssets() });
+    await bundle({ ...forNode, entryPoints, define: await webviewAssets() });
   },
   async web() {
     const entryPoints = { web: 'src/editor/web/main.ts' };
@@ -69,7 +84,8 @@ const PARTS = {
     await bundle({
       platform: 'browser',
       entryPoints,
-      external: ['vscode', 'module'],
+      plugins: [vscodeOnce],
+      external: ['module'],
       define: await webviewAssets(),
     });
   },
