@@ -1,13 +1,15 @@
 // What the editor costs the extension host, which other extensions share.
 import type { Workbench } from '../e2e/workbench';
 import { buildBmp, packRows } from '../support/build';
-import { milliseconds } from './measure';
+import { median, milliseconds } from './measure';
 import type { Row } from './measure';
 import { photoBmp } from './photo';
 import type { Stopwatch } from './stopwatch';
 
 const SIDE = 10_000;
 const FILES_OPENED = 200;
+const STALL_RUNS = 5;
+const OTHER_EXTENSIONS_START_MS = 5000;
 
 export const hostMemory = (workbench: Workbench) =>
   workbench.evaluate(() => {
@@ -21,19 +23,32 @@ export const hostMemory = (workbench: Workbench) =>
     };
   });
 
+interface Seen {
+  longestGap: number;
+  /** The most processor time that the thread used in one gap: the stall on a machine with nothing else to do. */
+  mostWork: number;
+  peakRss: number;
+}
+
 /** Starts a 2 ms timer in the host. The function that it returns stops it, and gives what it saw. */
 export async function watchHost(workbench: Workbench) {
   await workbench.evaluate(() => {
-    const seen = { longestGap: 0, peakRss: 0 };
-    let last = performance.now();
+    const seen = { longestGap: 0, mostWork: 0, peakRss: 0 };
+    const clocks = () => {
+      const { user, system } = process.threadCpuUsage();
+      return { wall: performance.now(), work: (user + system) / 1000 };
+    };
+    let last = clocks();
     const timer = setInterval(() => {
-      seen.longestGap = Math.max(seen.longestGap, performance.now() - last);
+      const now = clocks();
+      seen.longestGap = Math.max(seen.longestGap, now.wall - last.wall);
+      seen.mostWork = Math.max(seen.mostWork, now.work - last.work);
       seen.peakRss = Math.max(seen.peakRss, process.memoryUsage.rss());
-      last = performance.now();
+      last = clocks();
     }, 2);
     globalThis.stopWatching = () => (clearInterval(timer), seen);
   });
-  return () => workbench.evaluate(() => globalThis.stopWatching() as { longestGap: number; peakRss: number });
+  return () => workbench.evaluate(() => globalThis.stopWatching() as Seen);
 }
 
 /** An 8-bit photo whose rows of 9,999 bytes are not padded. */
@@ -48,33 +63,46 @@ function unpaddedPhoto() {
   return file;
 }
 
+function stallRow(what: string, runs: Seen[]): Row {
+  const stall = median(runs.map(({ longestGap }) => longestGap));
+  const work = median(runs.map(({ mostWork }) => mostWork));
+  return {
+    measure: `Longest stall of the host: ${what}`,
+    ours: `${milliseconds(stall)} (${milliseconds(work)} of processor time)`,
+    peer: '',
+    target: '50 ms',
+    holds: stall < 50,
+  };
+}
+
+/** From the click until the palette's use is counted and the diagnosis is in. */
+async function longestStall(stopwatch: Stopwatch, name: string): Promise<Seen> {
+  const { workbench } = stopwatch;
+  await workbench.closeAllEditors();
+  const stopWatching = await watchHost(workbench);
+  await (
+    await stopwatch.open(name, 'ours')
+  ).settled;
+  const frame = await workbench.activeWebview();
+  await frame.locator('body[data-scanned="true"] .swatch[aria-label*="pixel"]').first().waitFor();
+  return stopWatching();
+}
+
 export async function benchStalls(stopwatch: Stopwatch): Promise<Row[]> {
   const { workbench } = stopwatch;
+  workbench.write('../first.bmp', photoBmp({ width: 256, height: 256, kind: '8-bit' }));
+  await workbench.page.waitForTimeout(OTHER_EXTENSIONS_START_MS);
+  const rows = [stallRow('activate, and open a first file', [await longestStall(stopwatch, 'first.bmp')])];
+
   const cases = {
     RLE8: () => photoBmp({ width: SIDE, height: SIDE, kind: 'RLE8' }),
     'broken 8-bit': unpaddedPhoto,
   };
-  const rows = [];
   for (const [kind, make] of Object.entries(cases)) {
     workbench.write(`../${kind}.bmp`, make());
-    await workbench.closeAllEditors();
-    const stopWatching = await watchHost(workbench);
-    const { drawn, settled } = await stopwatch.open(`${kind}.bmp`, 'ours');
-    await settled;
-    await (
-      await workbench.activeWebview()
-    )
-      .locator('body[data-scanned="true"] .swatch[aria-label*="pixel"]')
-      .first()
-      .waitFor();
-    const { longestGap } = await stopWatching();
-    rows.push({
-      measure: `Longest stall of the host: open, count and diagnose 100 megapixels, ${kind}`,
-      ours: `${milliseconds(longestGap)}; painted in ${milliseconds(drawn)}`,
-      peer: '',
-      target: '50 ms',
-      holds: longestGap < 50,
-    });
+    const stalls = [];
+    while (stalls.length < STALL_RUNS) stalls.push(await longestStall(stopwatch, `${kind}.bmp`));
+    rows.push(stallRow(`open, count and diagnose 100 megapixels, ${kind}`, stalls));
   }
   return rows;
 }

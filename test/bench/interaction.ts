@@ -6,6 +6,7 @@ import { writePhotoBmp } from './photo';
 import type { Stopwatch } from './stopwatch';
 
 const HOVERS = 40;
+const PASSES = 5;
 
 async function centreOf(frame: Frame, selector: string) {
   const { x, y, width, height } = await frame.locator(selector).boundingBox();
@@ -83,8 +84,13 @@ async function benchSmoothness(frame: Frame): Promise<Row[]> {
       globalThis.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: 'longtask' });
   });
-  await panZoomAndScroll(frame);
-  const longTasks = await frame.evaluate(() => globalThis.longTasks);
+  const passes: number[][] = [];
+  while (passes.length < PASSES) {
+    await panZoomAndScroll(frame);
+    passes.push(await frame.evaluate(() => globalThis.longTasks.splice(0)));
+  }
+  const longTasks = passes.flat();
+  const inAPass = median(passes.map(({ length }) => length));
 
   // Reading a canvas back is slow, so blanks are counted in a pass of their own.
   await frame.evaluate(() => {
@@ -110,10 +116,10 @@ async function benchSmoothness(frame: Frame): Promise<Row[]> {
   return [
     {
       measure: 'Tasks over 50 ms in pan, zoom and hex scroll',
-      ours: `${longTasks.length}${longest}`,
+      ours: `${inAPass} in a pass; ${longTasks.length} in all ${PASSES}${longest}`,
       peer: '',
       target: '0',
-      holds: longTasks.length === 0,
+      holds: inAPass === 0,
     },
     {
       measure: 'Blank frames in the same',

@@ -32,14 +32,14 @@ async function main() {
   console.log('| Measure | BMP Inspector | Peer | Target | Holds |\n| --- | --- | --- | --- | --- |');
   if (isWanted('decode')) print(await benchDecode());
 
-  const parts = Object.entries(IN_EDITOR).filter(([part]) => isWanted(part));
-  if (parts.length === 0) return;
-  const workbench = await Workbench.start({ settings: STOPWATCH_SETTINGS });
-  try {
-    const stopwatch = await Stopwatch.on(workbench);
-    for (const [, bench] of parts) print(await bench(stopwatch));
-  } finally {
-    await workbench.stop();
+  for (const [part, bench] of Object.entries(IN_EDITOR)) {
+    if (!isWanted(part)) continue;
+    const workbench = await Workbench.start({ settings: STOPWATCH_SETTINGS });
+    try {
+      print(await bench(await Stopwatch.on(workbench)));
+    } finally {
+      await workbench.stop();
+    }
   }
 }
 

@@ -20,10 +20,6 @@ async function benchSize(
 ): Promise<Row & { time: number }> {
   const name = `${width}.bmp`;
   await writePhotoBmp(stopwatch.workbench.path(`../${name}`), width, height);
-  // The first opening of either editor also activates its extension.
-  if (width === SIZES[0].width)
-    for (const editor of ['ours', 'peer'] as const) await stopwatch.open(name, editor);
-
   const times = { ours: [], settled: [], peer: [] };
   for (let run = 0; run < runs; run++) {
     const { drawn, settled } = await stopwatch.open(name, 'ours');
@@ -42,7 +38,7 @@ async function benchSize(
   };
 }
 
-async function benchHuge(stopwatch: Stopwatch, timeFor4k: number): Promise<Row[]> {
+async function measureHuge(stopwatch: Stopwatch) {
   const { workbench } = stopwatch;
   await writePhotoBmp(workbench.path('../huge.bmp'), 32768, 32768);
   await workbench.closeAllEditors();
@@ -67,7 +63,10 @@ async function benchHuge(stopwatch: Stopwatch, timeFor4k: number): Promise<Row[]
     return (user + system) / 1e6;
   });
 
-  const time = median(times);
+  return { time: median(times), settledTime, growth, busyShare };
+}
+
+function hugeRows({ time, settledTime, growth, busyShare }, timeFor4k: number): Row[] {
   return [
     {
       measure: 'Click to painted, 3 GiB',
@@ -94,7 +93,13 @@ async function benchHuge(stopwatch: Stopwatch, timeFor4k: number): Promise<Row[]
 }
 
 export async function benchOpening(stopwatch: Stopwatch): Promise<Row[]> {
+  // The first opening of either editor also activates its extension.
+  await writePhotoBmp(stopwatch.workbench.path('../first.bmp'), 16, 16);
+  for (const editor of ['ours', 'peer'] as const) await stopwatch.open('first.bmp', editor);
+
+  // This goes first: memory that the host has kept from other files would hide its growth.
+  const huge = await measureHuge(stopwatch);
   const rows = [];
   for (const size of SIZES) rows.push(await benchSize(stopwatch, size));
-  return [...rows, ...(await benchHuge(stopwatch, rows[2].time))];
+  return [...rows, ...hugeRows(huge, rows[2].time)];
 }
