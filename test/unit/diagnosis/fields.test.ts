@@ -89,6 +89,21 @@ describe('faults in fields', () => {
     assertSamePicture(await pictureOfReading(readings[0]), await decode(profiled()));
   });
 
+  it('leaves sound 16-bit pixels alone under big-endian headers', async () => {
+    const words = {
+      'a red gradient': (x) => x << 11,
+      'flat colours': (x, y) => [0xf841, 0x0fc1, 0x085f][((x >> 3) + y) % 3],
+      'steep steps': (x, y) =>
+        (((x * 37) & 0xf8) << 8) | (((y * 53) & 0xfc) << 3) | (((x * y * 7) & 255) >> 3),
+    };
+    for (const [title, wordAt] of Object.entries(words)) {
+      const picture = pictureOf({ width: 30, height: 20, bits: 16 });
+      const values = picture.values.map((row, y) => row.map((_, x) => wordAt(x, y)));
+      const diagnosis = await diagnoseSoundly(write({ ...picture, values }, { bigEndian: true }));
+      assert.deepEqual(codesOf(diagnosis), ['fields-big-endian'], title);
+    }
+  });
+
   it('restores 16-bit pixels that are stored high byte first', async () => {
     const picture = pictureOf({ width: 30, height: 20, bits: 16 });
     const swap = (word) => ((word & 255) << 8) | (word >> 8);

@@ -45,20 +45,34 @@ async function visitNeighbours(
 const gapOf = (a: number, b: number, shift: number, mask: number): number =>
   Math.abs(((a >> shift) & mask) - ((b >> shift) & mask));
 
+/** The larger step of red and green. */
+const gapAs555 = (a: number, b: number): number => Math.max(gapOf(a, b, 10, 31), gapOf(a, b, 5, 31));
+const gapAs565 = (a: number, b: number): number => Math.max(gapOf(a, b, 11, 31), gapOf(a, b, 5, 63) / 2);
+
+const outweighs = (votes: number, against: number): boolean => votes > 2 * against + 2;
+
 /** A writer that puts its header's fields high byte first often does the same with 16-bit pixels. */
 export const checkWordOrder: Check = async (exam) => {
   const { draft } = exam;
   if (draft.header.bitCount !== 16 || !exam.earlier.some(({ code }) => code === 'fields-big-endian')) return;
-  let [low, high] = [0, 0];
+  const swapped = (word: number): number => ((word & 255) << 8) | (word >> 8);
+  const stepOf = (a: number, b: number): number =>
+    Math.max(Math.min(gapAs555(a, b), gapAs565(a, b)), gapOf(a, b, 0, 31));
+  let [unlike, forSwapped, forWritten] = [0, 0, 0];
+  // Only gentle steps count: an edge between flat colours is a leap in either order.
   await visitNeighbours(draft, (word, neighbour) => {
-    low += gapOf(word, neighbour, 0, 255);
-    high += gapOf(word, neighbour, 8, 255);
+    const asWritten = stepOf(word, neighbour);
+    const asSwapped = stepOf(swapped(word), swapped(neighbour));
+    if (word !== neighbour) unlike++;
+    if (asSwapped <= NEAR && asWritten > NEAR) forSwapped++;
+    if (asWritten <= NEAR && asSwapped > NEAR) forWritten++;
   });
-  if (high <= 2 * low) return;
+  // Among steep steps a few are gentle by chance.
+  if (!outweighs(forSwapped, forWritten) || forSwapped < unlike / 4) return;
   exam.report({
     code: 'pixels-big-endian',
     range: exam.placeOfPixelByte(0, 2),
-    message: `The 16-bit pixels are stored high byte first too: between neighbours, second bytes differ by ${grouped(high)} in all and first bytes by ${grouped(low)}. Write the low byte of each pixel first.`,
+    message: `The 16-bit pixels are stored high byte first too: of the sampled pairs of neighbours, ${grouped(forSwapped)} are alike only in that order, and ${grouped(forWritten)} only in the other. Write the low byte of each pixel first.`,
     change: swapWordBytes(draft),
     altersPicture: true,
   });
@@ -75,15 +89,15 @@ export const checkRgb565: Check = async (exam) => {
     if (word >= TOP_BIT) topBits++;
     if (PURE_565.includes(word) || PURE_1555.includes(word)) pure.add(word);
     // A carry across a channel's true boundary is a small step in one layout and a leap in the other.
-    const as555 = Math.max(gapOf(word, neighbour, 10, 31), gapOf(word, neighbour, 5, 31));
-    const as565 = Math.max(gapOf(word, neighbour, 11, 31), gapOf(word, neighbour, 5, 63) / 2);
+    const as555 = gapAs555(word, neighbour);
+    const as565 = gapAs565(word, neighbour);
     if (as565 <= NEAR && as555 >= FAR) for565++;
     if (as555 <= NEAR && as565 >= FAR) for555++;
     if (as555 <= NEAR) smoothAs555++;
   });
   for565 += PURE_WEIGHT * PURE_565.filter((word) => pure.has(word)).length;
   for555 += PURE_WEIGHT * PURE_1555.filter((word) => pure.has(word)).length;
-  const isClear = for565 > 2 * for555 + 2;
+  const isClear = outweighs(for565, for555);
   const is555 = for555 > for565 && smoothAs555 > pairs / 4;
   // A top bit that is always set is most likely the opaque alpha of ARGB1555.
   if (topBits === 0 || is555 || (topBits === pairs && !isClear)) return;
