@@ -88,14 +88,22 @@ export class RowGuesses {
         this.add(start, { ...rows, stride: room / height }, COST.anyStride);
       }
       const swapped = { width: height, height: width, bitCount, stride: strideOf(height, bitCount) };
-      // Unpadded rows fit the swapped sides too whenever the height needs no padding.
-      if (this.fitsUnpadded(start) && !(await this.samples.standsOut(swapped.stride, bitCount))) continue;
+      if (await this.prefersOwnSides(start, swapped.stride)) continue;
       this.add(start, swapped, COST.swappedSides * (Math.min(width, height) < FEWEST_SHEARED_ROWS ? 3 : 1));
     }
     for (const start of this.starts.leaving(stride * height, bitCount)) this.add(start, rows, 0);
     for (const start of this.starts.leaving(used * height, bitCount)) {
       this.add(start, { ...rows, stride: used }, unpaddedCost);
     }
+  }
+
+  /** Data that fits the sides as they are, padded or not, often fits them swapped too. */
+  private async prefersOwnSides(start: Start, swappedStride: number): Promise<boolean> {
+    const { width, height, bitCount, stride } = this.subject.stored;
+    if (slackOf(this.subject, { pixelOffset: start.pixelOffset, stride, height }) === 0) return true;
+    if (!this.fitsUnpadded(start)) return false;
+    const standsOut = (lag: number): Promise<boolean> => this.samples.standsOut(lag, bitCount);
+    return (await standsOut(rowBytesOf(width, bitCount))) || !(await standsOut(swappedStride));
   }
 
   private guessDepth(bitCount: number): void {
