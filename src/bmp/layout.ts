@@ -8,6 +8,10 @@ export const rowBytesOf = (width: number, bitCount: number): number => Math.ceil
 
 export const strideOf = (width: number, bitCount: number): number => Math.ceil((width * bitCount) / 32) * 4;
 
+/** The entries that pixels of a depth can reach: none above 8 bits. */
+export const fullPaletteOf = (bitCount: number): number =>
+  bitCount >= 1 && bitCount <= 8 ? 2 ** bitCount : 0;
+
 export const isIndexed = ({ bitCount, encoding }: PixelLayout): boolean =>
   bitCount >= 1 && bitCount <= 8 && encoding !== 'jpeg' && encoding !== 'png';
 

@@ -23,6 +23,8 @@ export const bitsOf = (mask: number): number => 32 - Math.clz32(mask) - shiftOf(
 
 export const hasHoles = (mask: number): boolean => mask >>> shiftOf(mask) !== 2 ** bitsOf(mask) - 1;
 
+export const swapBytesOf = (word: number): number => ((word & 255) << 8) | (word >>> 8);
+
 export const scaleTo8Bits = (value: number, largest: number): number =>
   largest === 0 ? 0 : Math.round((value * 255) / largest);
 

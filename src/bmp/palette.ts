@@ -1,5 +1,6 @@
 import { greyRamp, OPAQUE_BLACK, packColour } from './colour';
 import type { ByteRange } from './geometry';
+import { fullPaletteOf } from './layout';
 import type { Dib, Palette } from './model';
 
 export function paletteColours({ bytes, entrySize }: Palette): Uint32Array {
@@ -19,7 +20,7 @@ export const entryRange = (palette: Palette, index: number): ByteRange => ({
 export function lookUpTable(dib: Dib): Uint32Array {
   const table = new Uint32Array(256).fill(OPAQUE_BLACK);
   if (dib.palette.count > 0) table.set(paletteColours(dib.palette).subarray(0, 256));
-  else if (dib.bitCount >= 1 && dib.bitCount <= 8) table.set(greyRamp(2 ** dib.bitCount));
+  else table.set(greyRamp(fullPaletteOf(dib.bitCount)));
   return table;
 }
 

@@ -1,6 +1,6 @@
 // What `convert` writes: the output's extension picks the encoder, and the options are checked against it.
 import { extname, parse } from 'node:path';
-import { hasTransparency } from '../bmp/encode/alpha';
+import { flatteningNotes } from '../bmp/encode/alpha';
 import { encodeBmp } from '../bmp/encode/encodeBmp';
 import { formatLike } from '../bmp/encode/formatLike';
 import { BMP_FORMATS, holdsAlpha } from '../bmp/encode/formats';
@@ -59,11 +59,6 @@ function formatNamed<Name extends string>(name: string, formats: Readonly<Record
   );
 }
 
-const flatteningNotes = (raster: Raster, format: string): string[] =>
-  hasTransparency(raster)
-    ? [`Transparency is lost: ${format} has no alpha, so the picture is blended with white.`]
-    : [];
-
 function bmpEncoder({ format: name, loader: id, topDown, dpi, dither }: EncoderOptions): Encoder {
   const named = name === undefined ? undefined : formatNamed(name, BMP_FORMATS);
   const options = { rowOrder: topDown ? 'top-down' : 'bottom-up', dpi, dither } as const;
@@ -73,7 +68,7 @@ function bmpEncoder({ format: name, loader: id, topDown, dpi, dither }: EncoderO
   }
   return async (raster, dib) => {
     const format = named ?? formatLike(raster, dib, options.rowOrder);
-    const notes = holdsAlpha(BMP_FORMATS[format]) ? [] : flatteningNotes(raster, format);
+    const notes = holdsAlpha(BMP_FORMATS[format]) ? [] : await flatteningNotes(raster, format, new Task());
     return { bytes: await encodeBmp(raster, { ...options, format }), format, notes };
   };
 }
@@ -94,7 +89,7 @@ const displayTarget = (as: DisplayOptions['as']): Target => ({
     return async (raster) => ({
       bytes: await encodeDisplay(raster, { format, as, name, dither }),
       format,
-      notes: flatteningNotes(raster, format),
+      notes: await flatteningNotes(raster, format, new Task()),
     });
   },
 });

@@ -31,6 +31,7 @@ const files = {
   'one-off.bmp': rgb24(21, 12, (x, y) => ramp(x, y) + (x === 7 && y === 3 ? 9 : 0)),
   'top-down.bmp': buildBmp({ width: 21, height: -12, bits: 24, data: packRows(21, 12, 24, ramp) }),
   'picture.png': encodePng({ ...SIZE, channels: 3, data: rampRgb }),
+  'clear.png': encodePng({ width: 1, height: 1, channels: 4, data: Uint8Array.of(9, 9, 9, 0) }),
 };
 
 describe('repairing, writing and comparing', () => {
@@ -110,6 +111,15 @@ describe('repairing, writing and comparing', () => {
     await workbench.page.getByText('Options for rgb24').waitFor();
     await workbench.page.keyboard.press('Enter');
     assert.deepEqual(await saveAs('converted.bmp'), good);
+  });
+
+  it('says when a conversion loses transparency', async () => {
+    await startCommand('convert', 'clear.png');
+    await workbench.pick('rgb24');
+    await workbench.page.getByText('Options for rgb24').waitFor();
+    await workbench.page.keyboard.press('Enter');
+    assert.deepEqual([...(await saveAs('on-white.bmp')).subarray(54, 57)], [255, 255, 255]);
+    await workbench.page.locator('.notifications-toasts').getByText('Transparency is lost').waitFor();
   });
 
   it('makes a file load in a loader', async () => {

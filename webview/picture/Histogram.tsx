@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { clamp } from '../../src/bmp/geometry';
 import { counted } from '../../src/bmp/text';
 import { endHover, hover } from '../details/Tooltip';
 import { histogram } from '../inspector/scans';
@@ -18,7 +19,7 @@ export function Histogram(): JSX.Element | null {
   const summary = `${counts.findIndex(Boolean)} to ${counts.findLastIndex(Boolean)}, mean ${mean.toFixed(1)}`;
 
   const onPointerMove = (event: PointerEvent): void => {
-    const level = Math.min(255, Math.max(0, Math.floor(event.offsetX)));
+    const level = clamp(Math.floor(event.offsetX), 0, 255);
     hover(event, `level ${level}`, () => [
       { title: `Level ${level}`, facts: [], lines: [counted(counts[level], 'pixel')] },
     ]);

@@ -1,6 +1,7 @@
 // Files that are no lone bitmap: other formats, OS/2's containers, and those with no picture at all.
 import { Bitmap } from '../bitmap';
-import { OPAQUE_BLACK } from '../colour';
+import { isOpaque } from '../encode/alpha';
+import { BMP_FORMATS } from '../encode/formats';
 import { compressionOf } from '../fields/compression';
 import { infoField } from '../fields/locate';
 import { readForeign } from '../foreign/readForeign';
@@ -50,13 +51,9 @@ async function convertForeign(source: ByteSource, file: ParsedFile, task: Task):
   const [obstacle] = file.obstacles;
   try {
     const raster = await readForeign(source, { offset: 0, length: source.length }, task);
-    let isOpaque = true;
-    for (let at = 0; at < raster.pixels.length && isOpaque; at++) {
-      if (at % 2 ** 20 === 0) await task.pause();
-      isOpaque = raster.pixels[at] >= OPAQUE_BLACK;
-    }
-    const change = `Converted the ${file.foreignFormat ?? ''} to a ${isOpaque ? 24 : 32}-bit bitmap of ${dimensions(raster)} pixels.`;
-    const bytes = await runJob('encodeBmp', [raster, { format: isOpaque ? 'rgb24' : 'rgba32' }], task);
+    const format = (await isOpaque(raster, task)) ? 'rgb24' : 'rgba32';
+    const change = `Converted the ${file.foreignFormat ?? ''} to a ${BMP_FORMATS[format].bitCount}-bit bitmap of ${dimensions(raster)} pixels.`;
+    const bytes = await runJob('encodeBmp', [raster, { format }], task);
     const reading = {
       label: 'Converted to BMP',
       source: bytesSource(bytes),

@@ -2,8 +2,8 @@
 import type { ByteRange } from '../geometry';
 import { indexInByte } from '../pixels/plain/unpack';
 import { LONGEST_INSTRUCTION_BYTES } from '../pixels/stream/format';
-import { RleReader, START } from '../repair/rleReader';
-import type { RleState, RleStream } from '../repair/rleReader';
+import { RleReader, START } from '../pixels/stream/rleReader';
+import type { RleState, RleStream } from '../pixels/stream/rleReader';
 import type { ByteSource } from '../source';
 import type { Task } from '../task';
 

@@ -1,6 +1,8 @@
 // What becomes of transparency on the way out.
 import { alphaOf, blueOf, greenOf, packColour, redOf } from '../colour';
+import { everyPiece } from '../raster';
 import type { Raster } from '../raster';
+import type { Task } from '../task';
 
 const overWhite = (level: number, alpha: number): number => 255 - Math.round(((255 - level) * alpha) / 255);
 
@@ -20,6 +22,15 @@ export function hasTransparency({ pixels }: Raster): boolean {
   for (let at = 0; at < pixels.length; at++) if (alphaOf(pixels[at]) !== 255) return true;
   return false;
 }
+
+export const isOpaque = (raster: Raster, task: Task): Promise<boolean> =>
+  everyPiece(raster, task, (piece) => !hasTransparency(piece));
+
+/** What to tell the user before a picture goes into a format that has no alpha. */
+export const flatteningNotes = async (raster: Raster, format: string, task: Task): Promise<string[]> =>
+  (await isOpaque(raster, task))
+    ? []
+    : [`Transparency is lost: ${format} has no alpha, so the picture is blended with white.`];
 
 export const isWhollyTransparent = ({ pixels }: Raster): boolean =>
   pixels.every((colour) => alphaOf(colour) === 0);

@@ -1,5 +1,5 @@
 import { greyRamp } from '../colour';
-import { strideOf } from '../layout';
+import { fullPaletteOf, strideOf } from '../layout';
 import { LIMITS, requirePixelsWithin } from '../limits';
 import type { RowOrder } from '../model';
 import type { Raster } from '../raster';
@@ -24,8 +24,6 @@ export interface EncodeOptions {
   /** By default the picture's own resolution, or else 72. */
   readonly dpi?: number;
   readonly dither?: boolean;
-  /** Pads the palette to 2^bits entries. On by default: several loaders misread a shorter one. */
-  readonly fullPalette?: boolean;
 }
 
 async function codePicture(raster: Raster, format: BmpFormat, dither: boolean): Promise<IndexedPicture> {
@@ -35,6 +33,7 @@ async function codePicture(raster: Raster, format: BmpFormat, dither: boolean): 
   return { palette: new Uint32Array(), rows };
 }
 
+/** Several loaders misread a short palette. */
 function padded(palette: Uint32Array, entries: number): Uint32Array {
   const full = new Uint32Array(entries);
   full.set(palette);
@@ -62,7 +61,7 @@ function runLengthFile(plan: FilePlan, rows: CodedRows): Uint8Array {
 }
 
 export async function encodeBmp(raster: Raster, options: EncodeOptions): Promise<Uint8Array> {
-  const { rowOrder = 'bottom-up', dpi, dither = false, fullPalette = true } = options;
+  const { rowOrder = 'bottom-up', dpi, dither = false } = options;
   const format = BMP_FORMATS[options.format];
   requirePixelsWithin(LIMITS.wholePicturePixels, raster);
   if (isRunLength(format) && rowOrder === 'top-down') {
@@ -71,7 +70,7 @@ export async function encodeBmp(raster: Raster, options: EncodeOptions): Promise
   const resolution = (dpi === undefined ? ownResolution(raster) : undefined) ?? resolutionOfDpi(dpi);
 
   const coded = await codePicture(raster, format, dither);
-  const palette = fullPalette && !format.masks ? padded(coded.palette, 2 ** format.bitCount) : coded.palette;
+  const palette = padded(coded.palette, fullPaletteOf(format.bitCount));
   const plan = { format, width: raster.width, height: raster.height, rowOrder, resolution, palette };
   return isRunLength(format) ? runLengthFile(plan, coded.rows) : plainFile(plan, coded.rows);
 }

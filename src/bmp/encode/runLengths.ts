@@ -1,13 +1,11 @@
 // Writes RLE8 and RLE4. Every pixel is stored: skipped ones have no colour that readers agree on.
 import type { Size } from '../geometry';
 import { rowBytesOf } from '../layout';
+import { END_OF_BITMAP, END_OF_ROW, LONGEST_RUN } from '../pixels/stream/rleDraw';
 import type { CodedRows } from './codedRows';
 import { packRow } from './packRow';
 
 const ESCAPE = 0;
-const END_OF_ROW = 0;
-const END_OF_BITMAP = 1;
-const LONGEST_RUN = 255;
 /** Needs no padding at either depth. */
 const LONGEST_LITERAL = 252;
 /** The counts below this are escapes. */

@@ -1,7 +1,7 @@
 // "Make it load in…": writes a picture in the nearest format that passes a loader's rules.
 import { Bitmap } from '../bitmap';
 import { packColour } from '../colour';
-import { onWhite } from '../encode/alpha';
+import { isOpaque, onWhite } from '../encode/alpha';
 import type { EncodeOptions } from '../encode/encodeBmp';
 import { BMP_FORMATS, holdsAlpha } from '../encode/formats';
 import type { BmpFormatName } from '../encode/formats';
@@ -13,7 +13,7 @@ import { bytesSource } from '../source';
 import type { Task } from '../task';
 import { Judge } from './judge';
 import type { Loader } from './loader';
-import { isOpaque, keepsColours, rankFormats } from './rankFormats';
+import { keepsColours, rankFormats } from './rankFormats';
 
 export interface LoadableFile {
   readonly bytes: Uint8Array;

@@ -1,10 +1,10 @@
 // Orders the formats that we write by how near each stays to a picture.
-import { hasTransparency, onWhite } from '../encode/alpha';
+import { onWhite } from '../encode/alpha';
 import { coloursWithin } from '../encode/choosePalette';
 import { GREY_LEVELS, maskCoding } from '../encode/coding';
 import { BMP_FORMATS } from '../encode/formats';
 import type { BmpFormat, BmpFormatName } from '../encode/formats';
-import { BAND_PIXELS } from '../pixels/grid';
+import { everyPiece } from '../raster';
 import type { Raster } from '../raster';
 import type { Task } from '../task';
 import type { Loader } from './loader';
@@ -19,20 +19,6 @@ const SMALLEST_FIRST: readonly BmpFormatName[] = [
   'rgb24',
   'rgba32',
 ];
-
-/** Whether `holds` is true of every piece of a picture's pixels. */
-async function everyPiece(raster: Raster, task: Task, holds: (piece: Raster) => boolean): Promise<boolean> {
-  for (let first = 0; first < raster.pixels.length; first += BAND_PIXELS) {
-    await task.pause();
-    const pixels = raster.pixels.subarray(first, first + BAND_PIXELS);
-    const indices = raster.indices?.subarray(first, first + BAND_PIXELS);
-    if (!holds({ width: pixels.length, height: 1, pixels, indices })) return false;
-  }
-  return true;
-}
-
-export const isOpaque = (raster: Raster, task: Task): Promise<boolean> =>
-  everyPiece(raster, task, (piece) => !hasTransparency(piece));
 
 /** Whether a format holds every colour that the picture shows on white. */
 export async function keepsColours(raster: Raster, format: BmpFormat, task: Task): Promise<boolean> {

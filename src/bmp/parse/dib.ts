@@ -6,7 +6,7 @@ import { EMPTY_HEADER, INFO_HEADERS, LOOSE_MASKS, windowsVersionOf } from '../fi
 import type { InfoHeader } from '../fields/infoHeader';
 import { identifyForeign } from '../foreign/identify';
 import { clamp } from '../geometry';
-import { strideOf } from '../layout';
+import { fullPaletteOf, strideOf } from '../layout';
 import { LIMITS } from '../limits';
 import type { Dib, HeaderVersion, Overrides, Palette, PixelLayout, Profile, Structure } from '../model';
 import type { ByteSource } from '../source';
@@ -43,10 +43,7 @@ async function versionOf(
   return compression === COMPRESSION.bitfields || hasOs2FileHeader ? 'os2' : windowsVersionOf(size);
 }
 
-function declaredEntries(header: InfoHeader): number {
-  if (header.coloursUsed > 0) return header.coloursUsed;
-  return header.bitCount >= 1 && header.bitCount <= 8 ? 2 ** header.bitCount : 0;
-}
+const declaredEntries = (header: InfoHeader): number => header.coloursUsed || fullPaletteOf(header.bitCount);
 
 /** The bytes of masks that follow the header. */
 function maskBytesOf(

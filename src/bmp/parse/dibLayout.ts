@@ -2,7 +2,7 @@
 import { compressionOf, declaresMasks } from '../fields/compression';
 import type { InfoHeader } from '../fields/infoHeader';
 import { strideOf } from '../layout';
-import { defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../masks';
+import { defaultMasks, MASKS_555, MASKS_565, MASKS_8888 } from '../masks';
 import type { ChannelMasks, HeaderVersion, Overrides, PixelLayout } from '../model';
 
 function masksOf(version: HeaderVersion, header: InfoHeader): ChannelMasks | undefined {
@@ -47,7 +47,7 @@ function overriddenMasks(
   if (overrides.alpha === 'ignore') return { ...masks, alpha: 0 };
   if (overrides.alpha !== 'fourth-byte' || bitCount !== 32) return masks;
   const spareBits = ~(masks.red | masks.green | masks.blue) >>> 0;
-  return spareBits === 0 ? { ...MASKS_888, alpha: 0xff000000 } : { ...masks, alpha: spareBits };
+  return spareBits === 0 ? MASKS_8888 : { ...masks, alpha: spareBits };
 }
 
 export function applyOverrides(layout: PixelLayout, overrides: Overrides): PixelLayout {

@@ -6,6 +6,7 @@ import type { FileHeader } from '../fields/fileHeader';
 import { COLOUR_SPACES, INFO_HEADERS, LOOSE_MASKS } from '../fields/infoHeader';
 import type { InfoHeader, InfoKey } from '../fields/infoHeader';
 import { endOf } from '../geometry';
+import { fullPaletteOf } from '../layout';
 import { CHANNELS } from '../masks';
 import type { ChannelMasks, Dib, HeaderVersion, PixelLayout } from '../model';
 import { layoutOf } from '../parse/dibLayout';
@@ -86,7 +87,7 @@ export class Draft {
 
   assemble(): { source: ByteSource; changes: string[] } {
     const { bitCount, compression } = this.header;
-    const fullPalette = bitCount >= 1 && bitCount <= 8 ? 2 ** bitCount : 0;
+    const fullPalette = fullPaletteOf(bitCount);
     const canCountPalette = this.version === 'core' ? bitCount <= 8 : this.header.size >= 36;
     if (this.paletteCount !== fullPalette && !canCountPalette) this.useWindowsHeader();
 

@@ -1,4 +1,5 @@
 // A source passed through a filter that changes its length. One pass leaves checkpoints for random access.
+import { LRUCache } from 'lru-cache';
 import { lastWhere } from '../geometry';
 import type { ByteSource } from '../source';
 import { Task } from '../task';
@@ -58,12 +59,11 @@ export async function applyFilter<State>(
     checkpoints[lastWhere(checkpoints, ({ output }) => output <= offset)];
   // The result outlives the task that made it.
   const reading = new Task();
-  const cache = new Map<Checkpoint<State>, Uint8Array>();
+  const cache = new LRUCache<Checkpoint<State>, Uint8Array>({ max: CACHED_PIECES });
   async function outputOf(checkpoint: Checkpoint<State>): Promise<Uint8Array> {
     await reading.pause();
     const output = cache.get(checkpoint) ?? (await run(checkpoint))?.output ?? new Uint8Array(0);
     cache.set(checkpoint, output);
-    if (cache.size > CACHED_PIECES) cache.delete([...cache.keys()][0]);
     return output;
   }
 

@@ -4,7 +4,7 @@ import { alphaOf, swapRedAndBlue } from '../colour';
 import { diagnose } from '../diagnosis/diagnose';
 import { COMPRESSION, declaresMasks } from '../fields/compression';
 import { COLOUR_SPACES } from '../fields/infoHeader';
-import { rowBytesOf, strideOf } from '../layout';
+import { fullPaletteOf, rowBytesOf, strideOf } from '../layout';
 import { LIMITS } from '../limits';
 import { CHANNELS, defaultMasks, hasHoles, sameMasks } from '../masks';
 import type { ChannelMasks, Dib, Overrides } from '../model';
@@ -76,7 +76,7 @@ function describeMasks(draft: Draft, { masks, bitCount, swapRedBlue, encoding }:
 
 /** A whole palette, so that indices which the stored one lacks keep the colour that they are shown in. */
 function describePalette(draft: Draft, dib: Dib, written: Dib): string[] {
-  const full = dib.bitCount <= 8 ? 2 ** dib.bitCount : 0;
+  const full = fullPaletteOf(dib.bitCount);
   if (full === 0) {
     if (written.bitCount <= 8) draft.palette = NOTHING;
     return [];

@@ -1,7 +1,7 @@
 // Writes RLE data again, within the format's rules.
 import type { StoredPosition } from '../layout';
 import { indexInByte } from '../pixels/plain/unpack';
-import { DELTA, END_OF_BITMAP, END_OF_ROW, runBytes } from '../pixels/stream/rleDraw';
+import { DELTA, END_OF_BITMAP, END_OF_ROW, LONGEST_RUN, runBytes } from '../pixels/stream/rleDraw';
 import type { RleDepth } from '../pixels/stream/rleDraw';
 import { bytesSource } from '../source';
 import type { ByteSource } from '../source';
@@ -9,10 +9,8 @@ import type { Task } from '../task';
 import { applyFilter } from './filtered';
 import type { Filter } from './filtered';
 import { concat, NOTHING, repeated } from './pieces';
-import { RleReader, START } from './rleReader';
-import type { RleState, RleStream } from './rleReader';
-
-const LONGEST_RUN = 255;
+import { RleReader, START } from '../pixels/stream/rleReader';
+import type { RleState, RleStream } from '../pixels/stream/rleReader';
 
 export const RLE_END = bytesSource(Uint8Array.of(0, END_OF_BITMAP));
 

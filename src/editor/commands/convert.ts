@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { flatteningNotes } from '../../bmp/encode/alpha';
 import type { EncodeOptions } from '../../bmp/encode/encodeBmp';
-import { BMP_FORMATS, isRunLength } from '../../bmp/encode/formats';
+import { BMP_FORMATS, holdsAlpha, isRunLength } from '../../bmp/encode/formats';
 import type { BmpFormatName } from '../../bmp/encode/formats';
 import { resolutionOfDpi } from '../../bmp/encode/resolution';
 import { runJob } from '../../bmp/jobs';
@@ -80,9 +81,12 @@ export const convert: Command = async (context, given) => {
   await saveNewFile(context, {
     original,
     ending: `-${options.format}.bmp`,
-    make: async (task) => ({
-      content: bytesSource(await runJob('encodeBmp', [await load(task), options], task)),
-    }),
+    async make(task) {
+      const { format } = options;
+      const raster = await load(task);
+      const notes = holdsAlpha(BMP_FORMATS[format]) ? [] : await flatteningNotes(raster, format, task);
+      return { content: bytesSource(await runJob('encodeBmp', [raster, options], task)), notes };
+    },
   });
 };
 

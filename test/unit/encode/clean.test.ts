@@ -24,7 +24,6 @@ describe('what is written passes the check with no finding', () => {
     rowOrder: fc.constantFrom('bottom-up', 'top-down'),
     dpi: fc.constantFrom(undefined, 1, 300, 20_000),
     dither: fc.boolean(),
-    fullPalette: fc.boolean(),
   });
 
   for (const format of Object.keys(BMP_FORMATS)) {

@@ -38,15 +38,10 @@ for (const format of Object.keys(BMP_FORMATS)) {
   describe(`writing ${format}`, () => {
     it('keeps every colour that the format can hold', () =>
       fc.assert(
-        fc.asyncProperty(
-          FITTING[format],
-          optionsFor(format),
-          fc.boolean(),
-          async (raster, options, fullPalette) => {
-            const read = await decode(await encodeBmp(raster, { ...options, fullPalette }));
-            assert.deepEqual([read.width, read.pixels], [raster.width, raster.pixels]);
-          },
-        ),
+        fc.asyncProperty(FITTING[format], optionsFor(format), async (raster, options) => {
+          const read = await decode(await encodeBmp(raster, options));
+          assert.deepEqual([read.width, read.pixels], [raster.width, raster.pixels]);
+        }),
         SEEDED,
       ));
 

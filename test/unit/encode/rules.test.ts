@@ -89,11 +89,14 @@ describe('the palette that is written', () => {
     );
   const reds = Array.from({ length: 200 }, (_, index) => (255 - index) << 16);
 
+  const padded = (colours, entries) => [...colours, ...Array(entries - colours.length).fill(BLACK)];
+
   it('keeps its order, its unused and repeated entries, and the indices', async () => {
     const source = await indexed([0xffffff, 0x123456, 0xff0000, 0xffffff, 0], [3, 0, 4, 2]);
     for (const format of ['indexed4', 'indexed8', 'rle4', 'rle8']) {
-      const written = await through(source, { format, dither: true, fullPalette: false });
-      assert.deepEqual([written.palette, written.indices], [source.palette, source.indices]);
+      const written = await through(source, { format, dither: true });
+      assert.deepEqual([...written.palette], padded(source.palette, format.endsWith('4') ? 16 : 256));
+      assert.deepEqual(written.indices, source.indices);
     }
   });
 
@@ -105,10 +108,13 @@ describe('the palette that is written', () => {
 
   it('keeps the entries in use in their order where they do not', async () => {
     const source = await indexed(reds, [150, 2, 90]);
-    const written = await through(source, { format: 'indexed4', fullPalette: false });
+    const written = await through(source, { format: 'indexed4' });
     assert.deepEqual(
       [...written.palette],
-      [2, 90, 150].map((index) => source.palette[index]),
+      padded(
+        [2, 90, 150].map((index) => source.palette[index]),
+        16,
+      ),
     );
     assert.deepEqual(written.pixels, source.pixels);
   });
@@ -118,13 +124,10 @@ describe('the palette that is written', () => {
     const source = await load(
       buildBmp({ width: 2, height: 1, bits: 8, compression: 1, palette: [0xff0000, 0], data }),
     );
-    const written = await through(source, { format: 'indexed8', fullPalette: false });
+    const written = await through(source, { format: 'indexed8' });
     assert.deepEqual(
       [[...written.palette], [...written.indices]],
-      [
-        [rgba(255, 0, 0), BLACK, WHITE],
-        [1, 2],
-      ],
+      [padded([rgba(255, 0, 0), BLACK, WHITE], 256), [1, 2]],
     );
   });
 

@@ -145,7 +145,7 @@ describeRealLoaders('encodeForLoader', (loader, load) => {
       noise({ width: 41, height: 30, bits: 16, compression: 3, masks: RGB565 }),
     );
     const rasters = [...PICTURES, sixteenBits];
-    for (const options of [{}, { rowOrder: 'top-down' }, { fullPalette: false }]) {
+    for (const options of [{}, { rowOrder: 'top-down' }]) {
       const files = [];
       for (const raster of rasters) files.push((await encodeForLoader(raster, loader, options, task)).bytes);
       load(files).forEach((shown, index) => {

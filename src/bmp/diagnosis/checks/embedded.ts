@@ -10,7 +10,7 @@ import { slice } from '../../repair/pieces';
 import { rasterise } from '../../repair/rasterise';
 import { byteCount, counted, dimensions } from '../../text';
 import type { Check, Examination } from '../examination';
-import { mayFill, reportLostRows, reportNoPixels } from './truncation';
+import { mayFill, reportLostRows, reportNoPixels, reportUnbackedSize } from './truncation';
 
 /** Takes the data into the draft. Gives false where there is none. */
 function takeData(exam: Examination): boolean {
@@ -52,14 +52,7 @@ export const checkHuffman: Check = async (exam) => {
   const { guess, draft, subject, task } = exam;
   if (guess.encoding !== 'huffman' || !takeData(exam)) return;
   if (!mayFill(exam, 0)) {
-    const message = `The header claims ${dimensions(guess)} pixels, far more than ${byteCount(draft.pixels.length)} of data can hold.`;
-    const unrepairable = 'The true size of the picture cannot be told from the data.';
-    exam.report({
-      code: 'dimensions-too-large',
-      range: exam.fields('width', 'height'),
-      message,
-      unrepairable,
-    });
+    reportUnbackedSize(exam, draft.pixels.length);
     return;
   }
   if (!exam.scansPixels) return;

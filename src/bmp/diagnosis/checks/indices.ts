@@ -1,12 +1,11 @@
 // The palette against the indices that pixels use.
 import type { ByteRange } from '../../geometry';
-import { rowBytesOf } from '../../layout';
+import { fullPaletteOf, rowBytesOf } from '../../layout';
 import { indexInByte } from '../../pixels/plain/unpack';
 import { concat, slice, zeros } from '../../repair/pieces';
 import { chunksOf } from '../../source';
 import { grouped } from '../../text';
 import type { Check, Examination } from '../examination';
-import { fullPaletteOf } from '../layout/hypothesis';
 import { addGreyPalette, entryCount } from './tables';
 
 export const SCAN_BYTES = 2 ** 18;

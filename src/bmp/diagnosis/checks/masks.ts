@@ -5,11 +5,12 @@ import {
   CHANNELS,
   defaultMasks,
   hasHoles,
+  maskLayoutName,
   MASKS_555,
   MASKS_565,
   MASKS_888,
-  maskLayoutName,
   sameMasks,
+  swapBytesOf,
 } from '../../masks';
 import type { Channel, ChannelMasks } from '../../model';
 import { scanAlpha } from '../../pixels/alphaUse';
@@ -73,7 +74,7 @@ async function keepPicture({ draft, task, scansPixels }: Examination): Promise<s
 
 async function mend(exam: Examination, fault: Fault, masks: ChannelMasks, bitCount: number): Promise<Fault> {
   const { draft } = exam;
-  const swapped = mapMasks((channel) => ((masks[channel] & 255) << 8) | (masks[channel] >>> 8));
+  const swapped = mapMasks((channel) => swapBytesOf(masks[channel]));
   if (fault.code === 'mask-has-holes' && bitCount === 16 && !maskFault(exam, swapped, bitCount)) {
     draft.setMasks(swapped);
     return { ...fault, change: swapWordBytes(draft), altersPicture: true };

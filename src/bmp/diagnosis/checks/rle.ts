@@ -3,14 +3,14 @@ import { Bitmap } from '../../bitmap';
 import type { ByteRange } from '../../geometry';
 import { concat, slice } from '../../repair/pieces';
 import { rasterise } from '../../repair/rasterise';
-import { RLE_DEPTHS, rleStreamOf } from '../../repair/rleReader';
+import { RLE_DEPTHS, rleStreamOf } from '../../pixels/stream/rleReader';
 import { rewriteRle, RLE_END, rleFiller } from '../../repair/rleRewrite';
 import { byteCount, counted, dimensions, grouped } from '../../text';
 import type { Check, Examination } from '../examination';
 import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
 import type { Tally } from '../rleSurvey';
 import { reportHighIndices } from './indices';
-import { lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';
+import { lastByteOf, mayFill, reportLostRows, reportNoPixels, reportUnbackedSize } from './truncation';
 
 /** The editor's first, quick look goes no further than this. */
 const QUICK_BYTES = 4 * RLE_SAMPLE_BYTES;
@@ -111,14 +111,7 @@ export const checkRle: Check = async (exam) => {
     return;
   }
   if (!mayFill(exam, 0)) {
-    const message = `The header claims ${dimensions(guess)} pixels, far more than ${byteCount(data.length)} of RLE data can hold. The fields were never set, or the file is cut short.`;
-    const unrepairable = 'The true size of the picture cannot be told from the data.';
-    exam.report({
-      code: 'dimensions-too-large',
-      range: exam.fields('width', 'height'),
-      message,
-      unrepairable,
-    });
+    reportUnbackedSize(exam, data.length);
     return;
   }
 

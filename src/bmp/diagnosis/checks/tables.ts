@@ -2,12 +2,13 @@
 import { greyRamp } from '../../colour';
 import { declaresMasks } from '../../fields/compression';
 import { FILE_HEADER_SIZE } from '../../fields/fileHeader';
+import { fullPaletteOf } from '../../layout';
 import { MASKS_565, MASKS_888, maskLayoutName } from '../../masks';
 import { paletteSource } from '../../repair/palettes';
 import { NOTHING, restride, slice } from '../../repair/pieces';
 import { byteCount, counted, grouped } from '../../text';
 import type { Check, Examination } from '../examination';
-import { entriesAt, fullPaletteOf } from '../layout/hypothesis';
+import { entriesAt } from '../layout/hypothesis';
 
 export const entryCount = (count: number): string => counted(count, 'entry', 'entries');
 

@@ -20,6 +20,15 @@ export function mayFill({ guess, subject }: Examination, pixelBytes: number): bo
   return fits && guess.width * guess.height <= Math.max(LIMITS.unbackedPixels, backed);
 }
 
+export function reportUnbackedSize(exam: Examination, dataBytes: number): void {
+  exam.report({
+    code: 'dimensions-too-large',
+    range: exam.fields('width', 'height'),
+    message: `The header claims ${dimensions(exam.guess)} pixels, far more than ${byteCount(dataBytes)} of compressed data can hold. The fields were never set, or the file is cut short.`,
+    unrepairable: 'The true size of the picture cannot be told from the data.',
+  });
+}
+
 export function reportNoPixels(exam: Examination): void {
   exam.report({
     code: 'truncated',

@@ -1,6 +1,6 @@
 // 16-bit pixels that are not laid out as the header says. Neighbouring pixels are mostly alike, which tells.
 import { COMPRESSION } from '../../fields/compression';
-import { MASKS_555, MASKS_565 } from '../../masks';
+import { MASKS_555, MASKS_565, swapBytesOf } from '../../masks';
 import type { Draft } from '../../repair/draft';
 import { concat } from '../../repair/pieces';
 import { swapWordBytes } from '../../repair/pixelBytes';
@@ -55,14 +55,13 @@ const outweighs = (votes: number, against: number): boolean => votes > 2 * again
 export const checkWordOrder: Check = async (exam) => {
   const { draft } = exam;
   if (draft.header.bitCount !== 16 || !exam.earlier.some(({ code }) => code === 'fields-big-endian')) return;
-  const swapped = (word: number): number => ((word & 255) << 8) | (word >> 8);
   const stepOf = (a: number, b: number): number =>
     Math.max(Math.min(gapAs555(a, b), gapAs565(a, b)), gapOf(a, b, 0, 31));
   let [unlike, forSwapped, forWritten] = [0, 0, 0];
   // Only gentle steps count: an edge between flat colours is a leap in either order.
   await visitNeighbours(draft, (word, neighbour) => {
     const asWritten = stepOf(word, neighbour);
-    const asSwapped = stepOf(swapped(word), swapped(neighbour));
+    const asSwapped = stepOf(swapBytesOf(word), swapBytesOf(neighbour));
     if (word !== neighbour) unlike++;
     if (asSwapped <= NEAR && asWritten > NEAR) forSwapped++;
     if (asWritten <= NEAR && asSwapped > NEAR) forWritten++;

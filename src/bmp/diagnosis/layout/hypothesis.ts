@@ -1,8 +1,8 @@
 // A guess at how a file's pixels are really stored. Guesses compete on cost: the lowest is the likeliest.
 import type { Size } from '../../geometry';
-import { rowBytesOf } from '../../layout';
+import { fullPaletteOf, rowBytesOf } from '../../layout';
 import type { Dib, Encoding } from '../../model';
-import type { RleHabits } from '../../repair/rleReader';
+import type { RleHabits } from '../../pixels/stream/rleReader';
 import type { ByteSource } from '../../source';
 
 /** What lies between the info header and the pixels. */
@@ -87,9 +87,6 @@ export function subjectOf(source: ByteSource, stored: Dib): Subject {
 /** The palette entries that the header calls for, were its depth this one. */
 export const entriesAt = ({ bitCount: storedBits, palette, header }: Dib, bitCount: number): number =>
   bitCount === storedBits ? palette.declared : header.coloursUsed || fullPaletteOf(bitCount);
-
-export const fullPaletteOf = (bitCount: number): number =>
-  bitCount >= 1 && bitCount <= 8 ? 2 ** bitCount : 0;
 
 /** The bytes that are left over after uncompressed rows; negative where some are lacking. */
 export const slackOf = (

@@ -1,7 +1,7 @@
 // Guesses at uncompressed rows. Most are made only where they account for the data to the byte.
 import { COMPRESSION, declaresMasks } from '../../fields/compression';
-import { PLAIN_DEPTHS, rowBytesOf, strideOf } from '../../layout';
-import { COST, FEWEST_SHEARED_ROWS, fullPaletteOf, slackOf } from './hypothesis';
+import { fullPaletteOf, PLAIN_DEPTHS, rowBytesOf, strideOf } from '../../layout';
+import { COST, FEWEST_SHEARED_ROWS, slackOf } from './hypothesis';
 import type { Hypothesis, Start, Subject } from './hypothesis';
 import type { Samples } from './samples';
 import type { Starts } from './starts';

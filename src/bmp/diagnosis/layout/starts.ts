@@ -1,6 +1,7 @@
 // Where the pixels may start, and what then comes before them.
+import { fullPaletteOf } from '../../layout';
 import type { Start, Subject } from './hypothesis';
-import { COST, entriesAt, fullPaletteOf } from './hypothesis';
+import { COST, entriesAt } from './hypothesis';
 
 const PALETTE_BYTES = 1024;
 const LOOKS_WRONG = 2.4;

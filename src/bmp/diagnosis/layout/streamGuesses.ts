@@ -2,8 +2,8 @@
 import { COMPRESSION } from '../../fields/compression';
 import { identifyForeign } from '../../foreign/identify';
 import { slice } from '../../repair/pieces';
-import { RLE_DEPTHS, rleStreamOf } from '../../repair/rleReader';
-import type { RleHabits } from '../../repair/rleReader';
+import { RLE_DEPTHS, rleStreamOf } from '../../pixels/stream/rleReader';
+import type { RleHabits } from '../../pixels/stream/rleReader';
 import type { Task } from '../../task';
 import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
 import { COST } from './hypothesis';

@@ -1,6 +1,6 @@
 // One loop for each uncompressed pixel format. These are the hottest code in the product.
 import { OPAQUE_BLACK } from '../../colour';
-import { bitsOf, CHANNELS, MASKS_888, MASKS_8888, sameMasks, shiftOf } from '../../masks';
+import { bitsOf, CHANNELS, MASKS_888, MASKS_8888, sameMasks, shiftOf, swapBytesOf } from '../../masks';
 import type { ChannelMasks, PixelLayout } from '../../model';
 import type { Paint } from '../codec';
 import { linearTo8Bits, linearToSrgb } from './linear';
@@ -205,7 +205,7 @@ function masked(layout: PixelLayout, paint: Paint): Unpack {
   if (bitCount === 16 && layout.width * layout.height > 65536) {
     const colours = new Uint32Array(65536);
     for (let word = 0; word < 65536; word++) {
-      colours[word] = toColour(layout.swapBytes ? ((word & 255) << 8) | (word >> 8) : word);
+      colours[word] = toColour(layout.swapBytes ? swapBytesOf(word) : word);
     }
     return (data, at, out, to, end) => words16(colours, data, at, out, to, end);
   }

@@ -7,8 +7,10 @@ import { pixelsTitle } from '../codec';
 import type { ByteMeaning, StoredPixel } from '../codec';
 import { rangeOfBits } from './format';
 import type { Canvas, Cursor, Instruction, StreamFormat, StreamWindow } from './format';
-import { DELTA, drawRle, END_OF_BITMAP, END_OF_ROW, literalBytes, runBytes } from './rleDraw';
+import { drawRle, literalBytes } from './rleDraw';
 import type { RleDepth } from './rleDraw';
+import { RleReader, rleStreamOf } from './rleReader';
+import type { RleStream } from './rleReader';
 
 const STORED_ORDER: readonly Channel[] = ['blue', 'green', 'red'];
 
@@ -32,44 +34,24 @@ function bytesOf({ bytes, base }: StreamWindow, { startBit, endBit }: Instructio
 }
 
 export class RleFormat implements StreamFormat {
+  private readonly stream: RleStream;
+
   constructor(
     private readonly dib: Dib,
     private readonly depth: RleDepth,
-  ) {}
+  ) {
+    this.stream = rleStreamOf(dib, depth, { omitsLiteralPadding: false, omitsRowEnds: false });
+  }
 
   step({ bytes, base }: StreamWindow, cursor: Cursor): Instruction {
     const { bit: startBit, row, x } = cursor;
-    const at = startBit / 8 - base;
-    const room = bytes.length - at;
-    const second = room > 1 ? bytes[at + 1] : END_OF_ROW;
-    let kind: Instruction['kind'] = 'broken';
-    let count = 0;
-    let length = 2;
-
-    if (bytes[at] > 0) {
-      length = runBytes(this.depth);
-      if (length <= room) [kind, count] = ['run', bytes[at]];
-    } else if (second > DELTA) {
-      length = literalBytes(second, this.depth);
-      count = Math.min(second, Math.floor(((room - 2) * 8) / this.depth));
-      if (count > 0) kind = 'literal';
-    } else if (second === DELTA) {
-      length = 4;
-      if (length <= room) {
-        kind = 'delta';
-        cursor.x += bytes[at + 2];
-        cursor.row += bytes[at + 3];
-      }
-    } else if (second === END_OF_BITMAP) {
-      kind = 'end-of-bitmap';
-      cursor.ended = true;
-    } else if (length <= room) {
-      kind = 'end-of-row';
-      cursor.x = 0;
-      cursor.row++;
-    }
-    cursor.x += count;
-    cursor.bit += 8 * Math.min(length, room);
+    const reader = new RleReader(this.stream, bytes, cursor, startBit / 8 - base);
+    reader.step(bytes.length);
+    const { kind, count } = reader;
+    cursor.bit = 8 * (base + reader.end);
+    cursor.row = reader.nextRow;
+    cursor.x = reader.nextX;
+    cursor.ended = kind === 'end-of-bitmap';
     const next = cursor.ended
       ? { row: Math.max(row + 1, this.dib.height), x: 0 }
       : { row: cursor.row, x: cursor.x };

@@ -7,6 +7,7 @@ export type RleDepth = 4 | 8 | 24;
 export const END_OF_ROW = 0;
 export const END_OF_BITMAP = 1;
 export const DELTA = 2;
+export const LONGEST_RUN = 255;
 
 /** Below this length a loop beats the call to `fill`. */
 const SHORT_RUN = 24;

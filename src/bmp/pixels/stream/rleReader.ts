@@ -1,10 +1,10 @@
-// Reads RLE data as its writer meant it. It is a cursor, not a list: a file can hold a billion instructions.
-import type { Size } from '../geometry';
-import type { StoredPosition } from '../layout';
-import type { Encoding } from '../model';
-import type { Instruction } from '../pixels/stream/format';
-import { DELTA, END_OF_BITMAP, literalBytes, runBytes } from '../pixels/stream/rleDraw';
-import type { RleDepth } from '../pixels/stream/rleDraw';
+// Reads RLE instructions, by the format's rules or by a writer's habits. It is a cursor, not a list: a file can hold a billion instructions.
+import type { Size } from '../../geometry';
+import type { StoredPosition } from '../../layout';
+import type { Encoding } from '../../model';
+import type { Instruction } from './format';
+import { DELTA, END_OF_BITMAP, literalBytes, runBytes } from './rleDraw';
+import type { RleDepth } from './rleDraw';
 
 export const RLE_DEPTHS: Readonly<Partial<Record<Encoding, RleDepth>>> = { rle4: 4, rle8: 8, rle24: 24 };
 
@@ -35,7 +35,7 @@ export const rleStreamOf = (
 export class RleReader {
   kind: Instruction['kind'] = 'broken';
   start = 0;
-  end = 0;
+  end: number;
   /** The number of pixels that it draws, before clipping. */
   count = 0;
   row = 0;
@@ -47,7 +47,9 @@ export class RleReader {
     private readonly stream: RleStream,
     readonly bytes: Uint8Array,
     from: StoredPosition,
+    firstByte = 0,
   ) {
+    this.end = firstByte;
     this.nextRow = from.row;
     this.nextX = from.x;
   }
