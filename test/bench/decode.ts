@@ -12,7 +12,7 @@ import { PHOTO_KINDS, photoBmp } from './photo';
 import type { PhotoKind } from './photo';
 
 const SIZE = { width: 3840, height: 2160 };
-const ROUNDS = 9;
+const ROUNDS = 15;
 const SCALING_ROUNDS = 5;
 /** Peers may widen a 5-bit channel by shifting where we scale. */
 const TOLERANCE = 8;
@@ -74,9 +74,9 @@ async function decodeRow(kind: PhotoKind): Promise<Row> {
   const rival = peers.length > 0 && `${peers[times.indexOf(best)].name} ${milliseconds(best)}`;
   return {
     measure: `Full decode, ${SIZE.width} × ${SIZE.height}, ${kind}`,
-    ours: milliseconds(ours),
+    ours: `${milliseconds(ours)} (${(best / ours).toFixed(1)} × as fast)`,
     peer: `${rival || 'no peer decodes it'}; allocate and fill ${milliseconds(fill)}`,
-    target: '3 × as fast as the peer, or within 1.5 × of allocate and fill',
+    target: '3 × as fast, or 1.5 × the fill',
     holds: (peers.length > 0 && 3 * ours <= best) || ours <= 1.5 * fill,
   };
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { seeded } from '../support/build';
 
 /** One line of the benchmark's table. */
 export interface Row {
@@ -33,13 +34,16 @@ async function collectGarbage(): Promise<void> {
 
 /**
  * The median time of each contender, in milliseconds. They take turns, so that a busy spell of the machine
- * hits all alike, and each round starts with another. The first round only warms up.
+ * hits all alike. The order is shuffled, since one contender's garbage decides how much fresh memory the
+ * next must fault in. The first round only warms up.
  */
 export async function interleavedMedians(contenders: (() => unknown)[], rounds: number): Promise<number[]> {
   const times: number[][] = contenders.map(() => []);
+  const random = seeded(1);
   for (let round = 0; round <= rounds; round++) {
-    for (let turn = 0; turn < contenders.length; turn++) {
-      const contender = (round + turn) % contenders.length;
+    const waiting = [...contenders.keys()];
+    while (waiting.length > 0) {
+      const [contender] = waiting.splice(random(waiting.length), 1);
       await collectGarbage();
       const time = await timeOf(contenders[contender]);
       if (round > 0) times[contender].push(time);
