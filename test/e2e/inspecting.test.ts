@@ -99,6 +99,19 @@ describe('inspecting a bitmap', () => {
     await seeTooltip(frame, 'Row padding');
   });
 
+  it('shows a tooltip under a pointer that never rests', async () => {
+    const frame = await workbench.open('ramp.bmp');
+    await frame.locator('.backing').evaluate((backing) => {
+      const { left, top, width } = backing.getBoundingClientRect();
+      let moves = 0;
+      setInterval(() => {
+        const spot = { clientX: left + (width * ((moves++ % 5) + 0.5)) / 5, clientY: top + 2 };
+        backing.parentElement.dispatchEvent(new PointerEvent('pointermove', spot));
+      }, 1);
+    });
+    await seeTooltip(frame, /Pixel \(\d, 0\)/);
+  });
+
   it('links a pixel, its bytes and a field in each direction', async () => {
     const frame = await workbench.open('ramp.bmp');
     await clickPixel(frame, RAMP, 1, 2);
