@@ -144,15 +144,19 @@ function bgra(
   }
 }
 
-// Each `| 0` spares a check for overflow, a fifth of this loop's time.
+// The table outgrows the fastest cache, so four look-ups start before any store. `| 0` spares overflow checks.
 const words16: WholeByteLoop = (colours, data, at, out, to, end) => {
   for (; ((to + 4) | 0) <= end; to = (to + 4) | 0, at = (at + 8) | 0) {
-    const first = data.getInt32(at, true);
-    const second = data.getInt32((at + 4) | 0, true);
-    out[to] = colours[first & 0xffff];
-    out[(to + 1) | 0] = colours[first >>> 16];
-    out[(to + 2) | 0] = colours[second & 0xffff];
-    out[(to + 3) | 0] = colours[second >>> 16];
+    const early = data.getInt32(at, true);
+    const late = data.getInt32((at + 4) | 0, true);
+    const first = colours[early & 0xffff];
+    const second = colours[early >>> 16];
+    const third = colours[late & 0xffff];
+    const fourth = colours[late >>> 16];
+    out[to] = first;
+    out[(to + 1) | 0] = second;
+    out[(to + 2) | 0] = third;
+    out[(to + 3) | 0] = fourth;
   }
   for (; to < end; to++, at += 2) out[to] = colours[data.getUint16(at, true)];
 };
@@ -199,7 +203,7 @@ function masked(layout: PixelLayout, paint: Paint): Unpack {
   if (bitCount === 24 && sameMasks(masks, MASKS_888)) return bgr;
   if (bitCount === 32 && (sameMasks(masks, MASKS_888) || sameMasks(masks, MASKS_8888))) {
     const forcedBits = masks.alpha === 0 ? ALPHA : 0;
-    return (data, at, out, to, end) => bgra(forcedBits, data, at, out, to, end);
+    return bgra.bind(undefined, forcedBits);
   }
 
   const toColour = maskedColour(masks, paint.unscaled);
@@ -208,7 +212,7 @@ function masked(layout: PixelLayout, paint: Paint): Unpack {
     for (let word = 0; word < 65536; word++) {
       colours[word] = toColour(layout.swapBytes ? swapBytesOf(word) : word);
     }
-    return (data, at, out, to, end) => words16(colours, data, at, out, to, end);
+    return words16.bind(undefined, colours);
   }
   return (data, at, out, to, end) => {
     for (; to < end; to++, at += bitCount >> 3) out[to] = toColour(readWord(data, at, layout));
@@ -224,7 +228,7 @@ export function unpackerFor(layout: PixelLayout, paint: Paint): Unpack {
     case 4:
       return packedIndices(4, paint.palette, bytesOf4Bits);
     case 8:
-      return (data, at, out, to, end) => indices8(paint.palette, data, at, out, to, end);
+      return indices8.bind(undefined, paint.palette);
     case 64:
       return linear64;
     default:
