@@ -84,13 +84,8 @@ async function benchSmoothness(frame: Frame): Promise<Row[]> {
       globalThis.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: 'longtask' });
   });
-  const passes: number[][] = [];
-  while (passes.length < PASSES) {
-    await panZoomAndScroll(frame);
-    passes.push(await frame.evaluate(() => globalThis.longTasks.splice(0)));
-  }
-  const longTasks = passes.flat();
-  const inAPass = median(passes.map(({ length }) => length));
+  for (let pass = 0; pass < PASSES; pass++) await panZoomAndScroll(frame);
+  const longTasks = await frame.evaluate(() => globalThis.longTasks);
 
   // Reading a canvas back is slow, so blanks are counted in a pass of their own.
   await frame.evaluate(() => {
@@ -116,10 +111,10 @@ async function benchSmoothness(frame: Frame): Promise<Row[]> {
   return [
     {
       measure: 'Tasks over 50 ms in pan, zoom and hex scroll',
-      ours: `${inAPass} in a pass; ${longTasks.length} in all ${PASSES}${longest}`,
+      ours: `${longTasks.length} in ${PASSES} passes${longest}`,
       peer: '',
       target: '0',
-      holds: inAPass === 0,
+      holds: longTasks.length === 0,
     },
     {
       measure: 'Blank frames in the same',
