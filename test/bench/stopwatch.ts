@@ -5,8 +5,6 @@ import type { Workbench } from '../e2e/workbench';
 export const STOPWATCH_SETTINGS = {
   // The Explorer's tooltip would cover the next file's row.
   'workbench.hover.delay': 3_600_000,
-  // Its search for ports stalls the extension host.
-  'remote.autoForwardPorts': false,
   'workbench.editorAssociations': {
     'peer-*.bmp': 'imagePreview.previewEditor',
     '*.bmp': 'bmpInspector.editor',
