@@ -43,7 +43,8 @@ async function versionOf(
   return compression === COMPRESSION.bitfields || hasOs2FileHeader ? 'os2' : windowsVersionOf(size);
 }
 
-const declaredEntries = (header: InfoHeader): number => header.coloursUsed || fullPaletteOf(header.bitCount);
+export const declaredEntries = (header: InfoHeader): number =>
+  header.coloursUsed || fullPaletteOf(header.bitCount);
 
 /** The bytes of masks that follow the header. */
 function maskBytesOf(

@@ -71,11 +71,11 @@ export class PageLink {
     webview.html = pageHtml({ page, settings: readSettings() });
   }
 
+  /** A failure is dropped here: the page hears of it when it asks for itself. */
   sendAhead(answers: (task: Task) => Promise<Answer[]>): void {
     this.track(AHEAD_TICKET, new Task(), async (task) => {
       const ready = await answers(task);
       if (!task.cancelled) await this.page.answersAhead.asEvent(ready);
-      // The page hears of a failure when it asks for itself.
     }).catch(() => undefined);
   }
 

@@ -4,7 +4,8 @@ import { tableSize, WORD, writeValues } from '../../fields/field';
 import type { FieldTable } from '../../fields/field';
 import { FILE_HEADER, FILE_HEADER_SIZE, SIGNATURES } from '../../fields/fileHeader';
 import { INFO_HEADERS, LOOSE_MASKS } from '../../fields/infoHeader';
-import { fullPaletteOf, strideOf } from '../../layout';
+import { strideOf } from '../../layout';
+import { declaredEntries } from '../../parse/dib';
 import { concat, slice } from '../../repair/pieces';
 import { bytesSource } from '../../source';
 import type { ByteSource } from '../../source';
@@ -71,8 +72,7 @@ export function standardiseHeaders(source: ByteSource, head: Uint8Array, shape: 
   const end = FILE_HEADER_SIZE + info.size + (hasMasks ? tableSize(maskTable) : 0);
   const excess = storedEnd - end;
   // Writers work the offset and the size out from sizeof, or from the format's own numbers.
-  const entries = info.coloursUsed || fullPaletteOf(info.bitCount);
-  const paletteBytes = entries * (version === 'core' ? 3 : 4);
+  const paletteBytes = declaredEntries(info) * (version === 'core' ? 3 : 4);
   const standardOffsets = [FILE_HEADER_SIZE + info.size, end, end + paletteBytes];
   const usesSizeof = file.pixelOffset >= shape.info.end && !standardOffsets.includes(file.pixelOffset);
   const pixelBytes = strideOf(info.width, info.bitCount) * Math.abs(info.height);

@@ -1,4 +1,5 @@
-// Reads RLE instructions, by the format's rules or by a writer's habits. It is a cursor, not a list: a file can hold a billion instructions.
+// Reads RLE instructions, by the format's rules or by a writer's habits.
+// It is a cursor, not a list: a file can hold a billion instructions.
 import type { Size } from '../../geometry';
 import type { StoredPosition } from '../../layout';
 import type { Encoding } from '../../model';
