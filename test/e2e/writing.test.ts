@@ -152,6 +152,16 @@ describe('repairing, writing and comparing', () => {
     assert.equal(await until('a picture on the clipboard', copiedWidth), 21);
   });
 
+  it('says when an export for a display loses transparency', async () => {
+    // The rows that the file lacks are transparent, and come first.
+    await workbench.open('cut.bmp');
+    await workbench.runCommand('Export');
+    await workbench.pick('Raw binary');
+    await workbench.pick('rgb888');
+    assert.deepEqual([...(await saveAs('on-white.bin')).subarray(0, 3)], [255, 255, 255]);
+    await workbench.page.locator('.notifications-toasts').getByText('Transparency is lost').waitFor();
+  });
+
   it('never writes over the original', async () => {
     await startCommand('saveRepairedCopy', 'unpadded.bmp');
     await workbench.answerFileDialog('unpadded.bmp');

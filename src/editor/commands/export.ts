@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Bitmap } from '../../bmp/bitmap';
+import { flatteningNotes } from '../../bmp/encode/alpha';
 import { DISPLAY_FORMATS } from '../../bmp/export/display';
 import type { DisplayFormatName } from '../../bmp/export/display';
 import { embeddedFiles } from '../../bmp/export/embedded';
@@ -15,9 +16,10 @@ import type { InspectorEditor } from '../inspector/editor';
 import { requireEditor } from './context';
 import type { Command } from './context';
 import { saveNewFile, withProgress } from './saveNewFile';
+import type { Output, SavePlan } from './saveNewFile';
 import { shownBitmap, shownRaster } from './shownPicture';
 
-type Maker = (task: Task, outputName: string) => Uint8Array | Promise<Uint8Array>;
+type Maker = SavePlan['make'];
 
 interface Choice extends vscode.QuickPickItem {
   readonly ending: string;
@@ -25,7 +27,8 @@ interface Choice extends vscode.QuickPickItem {
   prepare(): Maker | Promise<Maker | undefined>;
 }
 
-const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+const bytesOutput = (bytes: Uint8Array): Output => ({ content: bytesSource(bytes) });
+const textOutput = (text: string): Output => bytesOutput(new TextEncoder().encode(text));
 
 const pngOf = async (editor: InspectorEditor, task: Task): Promise<Uint8Array> =>
   runJob('encodePng', [await shownRaster(editor, task)], task);
@@ -47,7 +50,9 @@ async function prepareForDisplay(editor: InspectorEditor, as: 'c' | 'binary'): P
   if (!shading) return undefined;
   return async (task, outputName) => {
     const options = { format, as, name: outputName.replace(/\.[^.]*$/, ''), dither: shading === 'Dither' };
-    return runJob('encodeDisplay', [await shownRaster(editor, task), options], task);
+    const raster = await shownRaster(editor, task);
+    const notes = await flatteningNotes(raster, format, task);
+    return { content: bytesSource(await runJob('encodeDisplay', [raster, options], task)), notes };
   };
 }
 
@@ -56,7 +61,7 @@ const pictureChoices = (editor: InspectorEditor): Choice[] => [
     label: 'PNG',
     description: 'The picture as it is shown',
     ending: '.png',
-    prepare: () => (task) => pngOf(editor, task),
+    prepare: () => (task) => pngOf(editor, task).then(bytesOutput),
   },
   {
     label: 'C array',
@@ -77,14 +82,14 @@ function partChoices(bitmap: Bitmap, dib: Dib, name: string): Choice[] {
     label: 'Palette',
     description: 'For GIMP, Krita and Aseprite',
     ending: '.gpl',
-    prepare: () => () => utf8(gimpPalette(paletteColours(dib.palette), name)),
+    prepare: () => () => textOutput(gimpPalette(paletteColours(dib.palette), name)),
   };
   const embedded = embeddedFiles(dib).map(({ label, extension, range }): Choice => {
     return {
       label,
       description: 'As it is stored',
       ending: `.${extension}`,
-      prepare: () => (task) => copyOf(bitmap.source, task, range),
+      prepare: () => (task) => copyOf(bitmap.source, task, range).then(bytesOutput),
     };
   });
   return dib.palette.count > 0 ? [palette, ...embedded] : embedded;
@@ -94,9 +99,13 @@ const fieldChoices = (bitmap: Bitmap, name: string): Choice[] => [
   {
     label: 'Fields as JSON',
     ending: '.json',
-    prepare: () => () => utf8(`${JSON.stringify(describeFile(bitmap), null, 2)}\n`),
+    prepare: () => () => textOutput(`${JSON.stringify(describeFile(bitmap), null, 2)}\n`),
   },
-  { label: 'Fields as Markdown', ending: '.md', prepare: () => () => utf8(fieldsMarkdown(bitmap, name)) },
+  {
+    label: 'Fields as Markdown',
+    ending: '.md',
+    prepare: () => () => textOutput(fieldsMarkdown(bitmap, name)),
+  },
 ];
 
 export const exportFile: Command = async (context) => {
@@ -112,11 +121,7 @@ export const exportFile: Command = async (context) => {
   const choice = await vscode.window.showQuickPick(choices, { title: 'Export' });
   const make = await choice?.prepare();
   if (!choice || !make) return;
-  await saveNewFile(context, {
-    original,
-    ending: choice.ending,
-    make: async (task, name) => ({ content: bytesSource(await make(task, name)) }),
-  });
+  await saveNewFile(context, { original, ending: choice.ending, make });
 };
 
 export const copyAsPng: Command = async (context) => {

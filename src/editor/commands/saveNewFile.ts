@@ -18,7 +18,7 @@ export interface SavePlan {
   readonly original: vscode.Uri;
   /** Follows the original's name less its extension: "-repaired.bmp". */
   readonly ending: string;
-  make(task: Task, name: string): Output | Promise<Output>;
+  readonly make: (task: Task, name: string) => Output | Promise<Output>;
 }
 
 /** A notification turns [label](target) into a link, so text from a file or its name must not form one. */
