@@ -1,7 +1,11 @@
 import { render } from 'preact';
 import './ui/base.css';
 import { start } from './host/link';
+import { keepFontMonospaced } from './ui/monospace';
 
 // Each page starts asking the host as soon as its modules run, so only the wanted one is loaded.
 const page = start.page === 'compare' ? import('./compare/ComparePage') : import('./inspector/InspectorPage');
-void page.then(({ Page }) => render(<Page />, document.body.appendChild(document.createElement('main'))));
+void page.then(({ Page }) => {
+  keepFontMonospaced();
+  render(<Page />, document.body.appendChild(document.createElement('main')));
+});

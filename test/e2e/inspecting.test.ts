@@ -290,4 +290,21 @@ describe('inspecting a bitmap', () => {
     await frame.locator('.backing[data-background="white"]').waitFor();
     assert.equal(await frame.locator('.hex-row').first().locator('[data-offset]').count(), 8);
   });
+
+  it('keeps the bytes in columns when the editor font is proportional', async () => {
+    await workbench.setSetting('editor.fontFamily', 'sans-serif');
+    const frame = await workbench.open('ramp.bmp');
+    await until('the font to reach the page', () =>
+      frame.evaluate(() =>
+        document.documentElement.style
+          .getPropertyValue('--vscode-editor-font-family')
+          .startsWith('sans-serif'),
+      ),
+    );
+    const widths = await frame
+      .locator('[data-text-offset]')
+      .evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect().width));
+    assert.ok(widths.length >= 16);
+    assert.ok(Math.max(...widths) - Math.min(...widths) < 0.5, `widths of ${[...new Set(widths)]}`);
+  });
 });
