@@ -52,13 +52,16 @@ export function drawRle(
       if (to < end) {
         if (depth === 4) {
           const startsOdd = (to - rowStart - x) & 1;
-          const first = palette[startsOdd ? value & 15 : value >> 4];
-          const second = palette[startsOdd ? value >> 4 : value & 15];
-          for (; to + 1 < end; to += 2) {
-            out[to] = first;
-            out[to + 1] = second;
+          const first = palette[startsOdd ? value & 15 : value >> 4] | 0;
+          const second = palette[startsOdd ? value >> 4 : value & 15] | 0;
+          if (first === second && end - to > SHORT_RUN) out.fill(first, to, end);
+          else {
+            for (; to + 1 < end; to += 2) {
+              out[to] = first;
+              out[to + 1] = second;
+            }
+            if (to < end) out[to] = first;
           }
-          if (to < end) out[to] = first;
         } else {
           const colour = depth === 8 ? palette[value] | 0 : colourAt(bytes, at + 1);
           if (end - to > SHORT_RUN) out.fill(colour, to, end);
