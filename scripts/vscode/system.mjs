@@ -29,3 +29,7 @@ export function run(program, args, options = {}) {
 }
 
 export const npm = (args, options) => run(findOnPath('npm') ?? 'npm', args, options);
+
+/** Installs what the package.json in `cwd` needs to run, without any install scripts. */
+export const npmInstall = (cwd) =>
+  npm(['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'pipe' });
