@@ -1,9 +1,8 @@
 // Installs code-server, which is real VS Code served to a browser, from npm into the cache folder.
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cachedFolder } from './cache.mjs';
 import { ensureNode } from './node.mjs';
-import { npm, npmInstall } from './system.mjs';
+import { npm, npmInstall, npmInstallPackage } from './system.mjs';
 
 /** Keep `oldest` in step with `engines.vscode`. Each release runs on one major version of Node. */
 export const VERSIONS = {
@@ -16,7 +15,9 @@ export function ensureCodeServer(version) {
   if (!Object.hasOwn(VERSIONS, version)) {
     throw new Error(`There is no version "${version}". Choose ${Object.keys(VERSIONS).join(' or ')}.`);
   }
-  if (process.platform === 'win32') throw new Error('code-server needs Linux, macOS or WSL.');
+  if (!['linux', 'darwin'].includes(process.platform) || !['x64', 'arm64'].includes(process.arch)) {
+    throw new Error('code-server needs Linux, macOS or WSL, on x64 or arm64.');
+  }
   const release = VERSIONS[version];
   const node = ensureNode(release.node);
   const folder = cachedFolder(`code-server-${release.codeServer}`, (empty) => install(release, empty));
@@ -24,12 +25,10 @@ export function ensureCodeServer(version) {
 }
 
 function install({ codeServer, buildsArgon2 }, folder) {
-  const dependencies = { 'code-server': codeServer };
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
-
   // The install scripts download from outside npm and build native modules that we do not need.
+  npmInstallPackage('code-server', codeServer, folder);
   const vscode = join(folder, 'node_modules/code-server/lib/vscode');
-  for (const cwd of [folder, vscode, join(vscode, 'extensions')]) npmInstall(cwd);
+  for (const cwd of [vscode, join(vscode, 'extensions')]) npmInstall(cwd);
   if (buildsArgon2) {
     // Needs python3, make and a C++ compiler. npm 11 gates install scripts, but not one run by name.
     const cwd = join(folder, 'node_modules/argon2');

@@ -1,6 +1,6 @@
 // Finding and running other programs.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** The full path of the first of these programs that is on PATH. */
@@ -33,3 +33,10 @@ export const npm = (args, options) => run(findOnPath('npm') ?? 'npm', args, opti
 /** Installs what the package.json in `cwd` needs to run, without any install scripts. */
 export const npmInstall = (cwd) =>
   npm(['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'pipe' });
+
+/** Installs one package into the `node_modules` of an empty folder. */
+export function npmInstallPackage(name, version, folder) {
+  const manifest = { private: true, dependencies: { [name]: version } };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  npmInstall(folder);
+}
