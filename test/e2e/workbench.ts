@@ -213,8 +213,12 @@ export class Workbench {
     await until('the webviews to close', async () => (await this.webviews('body')).length === 0);
   }
 
+  /** Also waits out progress toasts, which linger: VS Code drops a fourth toast within 800 ms. */
   async clearNotifications(): Promise<void> {
-    await this.executeCommand('notifications.clearAll');
+    await until('the toasts to go', async () => {
+      await this.executeCommand('notifications.clearAll');
+      return (await this.page.locator('.notification-toast').count()) === 0;
+    });
   }
 
   async setSetting(key: string, value: unknown): Promise<void> {
