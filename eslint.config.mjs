@@ -3,9 +3,15 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** The layers of src/bmp. Each may import only those before it. */
+const LAYERS = ['base', 'format', 'decode', 'inspect', 'write', 'diagnose', 'loaders'];
+
 const VSCODE = { regex: '^vscode$', message: 'Only src/editor talks to VS Code.' };
 const NODE = { regex: '^node:|/node/', message: 'This code also runs in a browser.' };
-const layers = (...names) => ({
+const DOOR_MESSAGE = "Import from the layer's door, its index.ts.";
+const PAST_A_DOOR = { regex: `/bmp/(${LAYERS.join('|')})/`, message: DOOR_MESSAGE };
+
+const folders = (...names) => ({
   regex: `^\\..*/(${names.join('|')})(/|$)`,
   message: 'Imports point one way, towards src/bmp.',
 });
@@ -14,9 +20,38 @@ const forbid = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
+function layerRules(layer, position) {
+  const sibling = (names) => `^(\\.\\./)+(bmp/)?(${names.join('|')})`;
+  const [below, above] = [LAYERS.slice(0, position), LAYERS.slice(position + 1)];
+  const patterns = [VSCODE, NODE, folders('editor', 'cli', 'webview', 'protocol')];
+  if (below.length > 0) patterns.push({ regex: `${sibling(below)}/`, message: DOOR_MESSAGE });
+  if (above.length > 0) {
+    patterns.push({ regex: `${sibling(above)}(/|$)`, message: `${layer} imports only the layers below it.` });
+  }
+  // A layer's tests may look inside it, and inside no other.
+  const others = LAYERS.filter((other) => other !== layer);
+  return [
+    forbid([`src/bmp/${layer}/**`], ...patterns),
+    forbid([`test/unit/${layer}/**`], { regex: `/bmp/(${others.join('|')})/`, message: DOOR_MESSAGE }),
+  ];
+}
+
+const LINE_SAVERS = [
+  {
+    selector:
+      'ObjectExpression > SpreadElement > ObjectExpression, ArrayExpression > SpreadElement > ArrayExpression',
+    message: 'Write the members out.',
+  },
+  {
+    selector: ':matches(ArrowFunctionExpression, ReturnStatement) > UnaryExpression[operator="void"]',
+    message: 'Use a block.',
+  },
+];
+
 export default defineConfig(
   { ignores: ['dist', 'out', '.cache', '.vscode-test'] },
   js.configs.recommended,
+  { rules: { 'no-restricted-syntax': ['error', ...LINE_SAVERS] } },
   {
     files: ['test/**', 'scripts/**', '*.mjs'],
     extends: [tseslint.configs.recommended],
@@ -33,14 +68,15 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  forbid(['src/bmp/**'], VSCODE, NODE, layers('editor', 'cli', 'webview', 'protocol')),
-  forbid(['src/protocol.ts'], VSCODE, NODE, layers('editor', 'cli', 'webview')),
-  forbid(['src/node/**'], VSCODE, layers('editor', 'cli', 'webview', 'protocol')),
-  forbid(['src/cli/**'], VSCODE, layers('editor', 'webview', 'protocol')),
-  forbid(['src/editor/**'], NODE, layers('cli', 'webview')),
-  forbid(['src/editor/desktop/**'], layers('cli', 'webview')),
-  forbid(['webview/**'], VSCODE, NODE, layers('editor', 'cli'), {
-    regex: '/src/bmp/(?!text$|geometry$)',
+  forbid(['test/**/*.ts'], PAST_A_DOOR),
+  LAYERS.flatMap(layerRules),
+  forbid(['src/protocol.ts'], PAST_A_DOOR, VSCODE, NODE, folders('editor', 'cli', 'webview')),
+  forbid(['src/node/**'], PAST_A_DOOR, VSCODE, folders('editor', 'cli', 'webview', 'protocol')),
+  forbid(['src/cli/**'], PAST_A_DOOR, VSCODE, folders('editor', 'webview', 'protocol')),
+  forbid(['src/editor/**'], PAST_A_DOOR, NODE, folders('cli', 'webview')),
+  forbid(['src/editor/desktop/**'], PAST_A_DOOR, folders('cli', 'webview')),
+  forbid(['webview/**'], PAST_A_DOOR, VSCODE, NODE, folders('editor', 'cli'), {
+    regex: '/src/bmp/(?!base$)',
     allowTypeImports: true,
     message: 'The webview parses nothing: ask the host.',
   }),

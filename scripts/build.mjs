@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { common, root } from './bundle.mjs';
 import { noticesFor } from './notices.mjs';
 
-const LIBRARIES = 'src/bmp/libraries';
+const LIBRARY_FOLDERS = ['src/bmp/decode/libraries', 'src/bmp/write/libraries'];
 const bundledInputs = new Set();
 
 async function bundle(options) {
@@ -43,10 +43,12 @@ const forNode = {
 
 let libraries;
 function buildLibraries() {
-  const entryPoints = readdirSync(join(root, LIBRARIES))
-    .filter((name) => /(?<!\.d)\.ts$/.test(name))
-    .map((name) => `${LIBRARIES}/${name}`);
-  return (libraries ??= bundle({ ...forNode, entryPoints, outdir: 'dist/libraries' }));
+  const entryPoints = LIBRARY_FOLDERS.flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => /(?<!\.d)\.ts$/.test(name))
+      .map((name) => `${folder}/${name}`),
+  );
+  return (libraries ??= bundle({ ...forNode, entryPoints, entryNames: '[name]', outdir: 'dist/libraries' }));
 }
 
 /** The webview's script and styles go inside its HTML: fetching them would cost a round trip each. */

@@ -1,17 +1,12 @@
 // The one contract between the extension host and the webview.
 import { createBirpc } from 'birpc';
 import type { BirpcReturn } from 'birpc';
-import type { Comparison } from './bmp/compare/compare';
-import type { Finding } from './bmp/diagnosis/finding';
-import type { ByteExplanation } from './bmp/explain/explainByte';
-import type { DerivedValue } from './bmp/explain/summary';
-import type { Field } from './bmp/fields/field';
-import type { ByteRange, Point, Rect, Size } from './bmp/geometry';
+import type { ByteRange, Point, Rect, Size } from './bmp/base';
+import type { PixelDetails, TileSpec } from './bmp/decode';
+import type { Finding } from './bmp/diagnose';
+import type { Field, Overrides, RegionKind } from './bmp/format';
+import type { ByteExplanation, Comparison, DerivedValue, ViewedChannel } from './bmp/inspect';
 import type { LoaderVerdict } from './bmp/loaders';
-import type { Overrides, RegionKind } from './bmp/model';
-import type { PixelDetails } from './bmp/picture';
-import type { TileSpec } from './bmp/render/tile';
-import type { ViewedChannel } from './bmp/statistics';
 
 export interface Settings {
   readonly background: 'checkerboard' | 'editor' | 'black' | 'white';
@@ -100,7 +95,7 @@ export interface Outline {
   readonly failure?: string;
 }
 
-export type Layer =
+export type Sheet =
   | { readonly kind: 'colours'; readonly profile: boolean }
   | { readonly kind: 'channel'; readonly channel: ViewedChannel }
   /** Marks the pixels that use a palette entry. */
@@ -121,7 +116,7 @@ export interface Report {
 }
 
 /** What the host shows outside the webview, and needs for its commands. */
-export interface Status {
+export interface EditorStatus {
   readonly view: View;
   readonly profile: boolean;
   readonly size?: string;
@@ -135,7 +130,7 @@ type About<More = unknown> = { readonly subject: Subject } & More;
 /** Each request's parameter, and its reply. */
 export interface InspectorRequests {
   outline(view: View): Outline;
-  tile(request: About<{ layer: Layer; spec: TileSpec }>): Uint8Array;
+  tile(request: About<{ sheet: Sheet; spec: TileSpec }>): Uint8Array;
   bytes(request: About<{ range: ByteRange }>): Uint8Array;
   explain(request: About<{ offset: number }>): ByteExplanation;
   locate(request: About<{ point: Point }>): PixelDetails;
@@ -149,7 +144,7 @@ export interface InspectorRequests {
   copyText(request: { text: string }): undefined;
   copyBytes(request: About<{ range: ByteRange; as: 'hex' | 'c' }>): undefined;
   saveRepaired(view: View): undefined;
-  showStatus(status: Status): undefined;
+  showStatus(status: EditorStatus): undefined;
 }
 
 export type CompareSide = 'a' | 'b';
@@ -162,7 +157,7 @@ export interface CompareOutline {
 export interface CompareRequests {
   sides(request: null): CompareOutline;
   comparison(request: null): Comparison;
-  compareTile(request: { layer: CompareSide | 'difference'; spec: TileSpec }): Uint8Array;
+  compareTile(request: { sheet: CompareSide | 'difference'; spec: TileSpec }): Uint8Array;
   locateBoth(point: Point): Partial<Record<CompareSide, PixelDetails>>;
 }
 

@@ -1,7 +1,7 @@
 import { render } from 'preact';
-import './ui/base.css';
 import { start } from './host/link';
 import { keepFontMonospaced } from './ui/monospace';
+import './ui/base.css';
 
 // Each page starts asking the host as soon as its modules run, so only the wanted one is loaded.
 const page = start.page === 'compare' ? import('./compare/ComparePage') : import('./inspector/InspectorPage');

@@ -1,19 +1,21 @@
 // What `convert` writes: the output's extension picks the encoder, and the options are checked against it.
 import { extname, parse } from 'node:path';
-import { flatteningNotes } from '../bmp/encode/alpha';
-import { encodeBmp } from '../bmp/encode/encodeBmp';
-import { formatLike } from '../bmp/encode/formatLike';
-import { BMP_FORMATS, holdsAlpha } from '../bmp/encode/formats';
-import { DISPLAY_FORMATS, encodeDisplay } from '../bmp/export/display';
-import type { DisplayFormatName, DisplayOptions } from '../bmp/export/display';
-import { encodePng } from '../bmp/export/png';
-import { resolutionOfDpi } from '../bmp/encode/resolution';
-import { findLoader } from '../bmp/loaders';
-import { encodeForLoader } from '../bmp/loaders/nearestFormat';
-import type { Dib } from '../bmp/model';
-import type { Raster } from '../bmp/raster';
-import { Refusal } from '../bmp/refusal';
-import { Task } from '../bmp/task';
+import { Refusal, Task } from '../bmp/base';
+import type { Raster } from '../bmp/base';
+import type { Dib } from '../bmp/format';
+import { encodeForLoader, findLoader } from '../bmp/loaders';
+import {
+  BMP_FORMATS,
+  DISPLAY_FORMATS,
+  encodeBmp,
+  encodeDisplay,
+  encodePng,
+  flatteningNotes,
+  formatLike,
+  holdsAlpha,
+  resolutionOfDpi,
+} from '../bmp/write';
+import type { DisplayFormatName, DisplayOptions } from '../bmp/write';
 
 export interface EncoderOptions {
   readonly format?: string;
@@ -32,7 +34,7 @@ export interface Encoded {
 /** `dib` is the bitmap that the picture came from, if it came from one. */
 export type Encoder = (raster: Raster, dib?: Dib) => Promise<Encoded>;
 
-interface Target {
+interface OutputKind {
   readonly takes: readonly (keyof EncoderOptions)[];
   readonly encoder: (options: EncoderOptions, name: string) => Encoder;
 }
@@ -82,7 +84,7 @@ function pngEncoder({ dpi }: EncoderOptions): Encoder {
   });
 }
 
-const displayTarget = (as: DisplayOptions['as']): Target => ({
+const displayKind = (as: DisplayOptions['as']): OutputKind => ({
   takes: ['format', 'dither'],
   encoder({ format: given = 'rgb565', dither }, name) {
     const format = DISPLAY_ALIASES.get(given) ?? formatNamed(given, DISPLAY_FORMATS);
@@ -94,21 +96,23 @@ const displayTarget = (as: DisplayOptions['as']): Target => ({
   },
 });
 
-const TARGETS = new Map<string, Target>([
+const OUTPUT_KINDS = new Map<string, OutputKind>([
   ['.png', { takes: ['dpi'], encoder: pngEncoder }],
   ['.bmp', { takes: ['format', 'loader', 'topDown', 'dpi', 'dither'], encoder: bmpEncoder }],
-  ['.h', displayTarget('c')],
-  ['.bin', displayTarget('binary')],
+  ['.h', displayKind('c')],
+  ['.bin', displayKind('binary')],
 ]);
 
 export function encoderFor(output: string, options: EncoderOptions): Encoder {
   const extension = extname(output).toLowerCase();
-  const target = TARGETS.get(extension);
-  if (!target)
-    throw new Refusal(`${output}: The output's name must end in one of ${[...TARGETS.keys()].join(', ')}.`);
+  const kind = OUTPUT_KINDS.get(extension);
+  if (!kind)
+    throw new Refusal(
+      `${output}: The output's name must end in one of ${[...OUTPUT_KINDS.keys()].join(', ')}.`,
+    );
   const idle = (Object.keys(FLAGS) as (keyof EncoderOptions)[]).find(
-    (key) => options[key] !== undefined && !target.takes.includes(key),
+    (key) => options[key] !== undefined && !kind.takes.includes(key),
   );
   if (idle) throw new Refusal(`${FLAGS[idle]} does not apply to a ${extension} file.`);
-  return target.encoder(options, parse(output).name);
+  return kind.encoder(options, parse(output).name);
 }

@@ -1,10 +1,9 @@
 // The files that a command names.
 import { lstat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
-import { Bitmap } from '../bmp/bitmap';
-import { Refusal } from '../bmp/refusal';
-import type { ByteSource } from '../bmp/source';
-import { Task } from '../bmp/task';
+import { Refusal, Task } from '../bmp/base';
+import type { ByteSource } from '../bmp/base';
+import { Bitmap } from '../bmp/inspect';
 import { FileSource } from '../node/fileSource';
 import { isSameFile, writeWhole } from '../node/writeWhole';
 
@@ -34,11 +33,11 @@ async function naming<Result>(
 }
 
 /** Runs work that reads a file, and puts the file's name before any reason why it could not. */
-export const reading = <Result>(path: string, work: () => Promise<Result>): Promise<Result> =>
+export const whileReading = <Result>(path: string, work: () => Promise<Result>): Promise<Result> =>
   naming(path, 'read', work);
 
 export const openBitmap = (path: string): Promise<Bitmap> =>
-  reading(path, async () => Bitmap.open(await FileSource.open(path)));
+  whileReading(path, async () => Bitmap.open(await FileSource.open(path)));
 
 export async function requireFreeOutput({ input, output, force }: Destination): Promise<void> {
   if (await isSameFile(input, output)) {

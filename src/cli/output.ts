@@ -1,7 +1,7 @@
 // Everything that is printed passes through here, so that no text from a file can act on a terminal.
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
-import { hexDigits, printable } from '../bmp/text';
+import { hexDigits, printable } from '../bmp/base';
 import { reportStatus, STATUS } from './status';
 
 export const PROGRAM = 'bmp-inspector';
@@ -58,7 +58,7 @@ export function warn(message: string): void {
   process.stderr.write(`${PROGRAM}: ${printable(message)}\n`);
 }
 
-/** A reader that has had enough, as `head` does, is no fault and leaves the exit status as it is. */
+/** A reader that has had enough, as `head` does, is no failure and leaves the exit status as it is. */
 export function watchOutputs(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,10 +1,7 @@
 // Reading and writing through VS Code, which works for every scheme and in a browser.
 import * as vscode from 'vscode';
-import { Refusal } from '../bmp/refusal';
-import { bytesSource, copyOf } from '../bmp/source';
-import type { ByteSource } from '../bmp/source';
-import type { Task } from '../bmp/task';
-import { fileSize } from '../bmp/text';
+import { bytesSource, copyOf, fileSize, Refusal } from '../bmp/base';
+import type { ByteSource, Task } from '../bmp/base';
 
 export interface FileAccess {
   open(uri: vscode.Uri): Promise<ByteSource>;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Finding, Severity } from '../bmp/diagnosis/finding';
-import { hex } from '../bmp/text';
+import { hex } from '../bmp/base';
+import type { Finding, Severity } from '../bmp/diagnose';
 import type { BitmapDocument } from './document/document';
 
 const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {

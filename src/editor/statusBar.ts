@@ -1,6 +1,6 @@
 // What the window shows of the active editor: status bar items, and the context keys of its commands.
 import * as vscode from 'vscode';
-import type { Status } from '../protocol';
+import type { EditorStatus } from '../protocol';
 
 function createItem(id: string, name: string, priority: number, command?: string): vscode.StatusBarItem {
   const item = vscode.window.createStatusBarItem(
@@ -19,7 +19,7 @@ export class StatusBar implements vscode.Disposable {
   };
   private readonly keys = new Map<string, boolean>();
 
-  show(status: Status | undefined): void {
+  show(status: EditorStatus | undefined): void {
     for (const part of ['size', 'format', 'zoom'] as const) {
       const item = this.items[part];
       item.text = status?.[part] ?? '';

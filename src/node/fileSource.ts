@@ -1,8 +1,8 @@
 // A local file as a byte source.
 import { open, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
-import { Refusal } from '../bmp/refusal';
-import type { ByteSource } from '../bmp/source';
+import { Refusal } from '../bmp/base';
+import type { ByteSource } from '../bmp/base';
 
 /** An idle open handle can hinder the user's own program on Windows. */
 const IDLE_MS = 250;

@@ -2,10 +2,8 @@
 import { randomBytes } from 'node:crypto';
 import { lstat, open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Refusal } from '../bmp/refusal';
-import { chunksOf } from '../bmp/source';
-import type { ByteSource } from '../bmp/source';
-import type { Task } from '../bmp/task';
+import { chunksOf, Refusal } from '../bmp/base';
+import type { ByteSource, Task } from '../bmp/base';
 
 /** Whether two paths lead to one file, through links or differences of case too. */
 export async function isSameFile(first: string, second: string): Promise<boolean> {

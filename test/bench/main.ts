@@ -6,7 +6,7 @@ import { benchLeaks, benchStalls } from './host';
 import { benchInteraction } from './interaction';
 import type { Row } from './measure';
 import { benchOpening } from './opening';
-import { STOPWATCH_SETTINGS, Stopwatch } from './stopwatch';
+import { Stopwatch, STOPWATCH_SETTINGS } from './stopwatch';
 
 const IN_EDITOR = {
   opening: benchOpening,

@@ -1,7 +1,7 @@
 // From a click to a painted picture, beside the built-in preview.
+import { hostMemory, watchHost } from './host';
 import { median, milliseconds } from './measure';
 import type { Row } from './measure';
-import { hostMemory, watchHost } from './host';
 import { writePhotoBmp } from './photo';
 import type { Stopwatch } from './stopwatch';
 

@@ -35,23 +35,23 @@ export const hoverPixel = async (frame: Frame, size, x, y) =>
 export const clickPixel = async (frame: Frame, size, x, y, button: 'left' | 'right' = 'left') =>
   frame.page().mouse.click(...(await spotOf(frame, size, x, y)), { button });
 
-/** The [R, G, B, A] that a layer's canvas shows for a pixel, while the whole picture is in view. */
-export const drawnColour = (frame: Frame, size, x, y, layer = 0) =>
+/** The [R, G, B, A] that a sheet's canvas shows for a pixel, while the whole picture is in view. */
+export const drawnColour = (frame: Frame, size, x, y, sheet = 0) =>
   frame.evaluate(
-    ({ across, down, layer }) => {
+    ({ across, down, sheet }) => {
       const { offsetLeft, offsetTop, offsetWidth, offsetHeight } =
         document.querySelector<HTMLElement>('.backing');
-      const context = document.querySelectorAll('canvas')[layer].getContext('2d');
+      const context = document.querySelectorAll('canvas')[sheet].getContext('2d');
       const spot = [offsetLeft + across * offsetWidth, offsetTop + down * offsetHeight].map(Math.floor);
       return [...context.getImageData(spot[0], spot[1], 1, 1).data];
     },
-    { across: (x + 0.5) / size.width, down: (y + 0.5) / size.height, layer },
+    { across: (x + 0.5) / size.width, down: (y + 0.5) / size.height, sheet },
   );
 
-export const seeColour = (frame: Frame, size, x, y, colour: number[], layer = 0) =>
+export const seeColour = (frame: Frame, size, x, y, colour: number[], sheet = 0) =>
   until(
     `(${x}, ${y}) to be drawn as ${colour}`,
-    async () => String(await drawnColour(frame, size, x, y, layer)) === String(colour),
+    async () => String(await drawnColour(frame, size, x, y, sheet)) === String(colour),
   );
 
 export const seeSelectedBytes = (frame: Frame, offsets: number[]) =>

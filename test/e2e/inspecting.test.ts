@@ -34,7 +34,10 @@ const files = {
     data: [0, 1, 1, 0, 2, 2, 2, 4],
   }),
   'runs.rle': buildBmp({
-    ...{ ...RLE, bits: 8, compression: 1, palette: PALETTE },
+    ...RLE,
+    bits: 8,
+    compression: 1,
+    palette: PALETTE,
     data: fromHex('0301 0502 0003 0001 0200 0201 0002 0501 0203 0000 0902 0001'),
   }),
   'word.bmp': buildBmp({

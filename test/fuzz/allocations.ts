@@ -1,8 +1,16 @@
 // A worker's resource limits leave out array buffers, which is where pictures live. This watches those.
 
 const WATCHED = [
-  ...['ArrayBuffer', 'Uint8Array', 'Uint8ClampedArray', 'Int8Array', 'Uint16Array', 'Int16Array'],
-  ...['Uint32Array', 'Int32Array', 'Float32Array', 'Float64Array'],
+  'ArrayBuffer',
+  'Uint8Array',
+  'Uint8ClampedArray',
+  'Int8Array',
+  'Uint16Array',
+  'Int16Array',
+  'Uint32Array',
+  'Int32Array',
+  'Float32Array',
+  'Float64Array',
 ];
 
 /**

@@ -1,11 +1,10 @@
 // Puts one input through everything that reads files.
 import assert from 'node:assert/strict';
-import { Bitmap } from '../../src/bmp/bitmap';
-import { diagnose } from '../../src/bmp/diagnosis/diagnose';
-import { describeFile } from '../../src/bmp/export/fields';
+import { renderTile } from '../../src/bmp/decode';
+import { diagnose } from '../../src/bmp/diagnose';
+import type { Overrides } from '../../src/bmp/format';
+import { Bitmap, describeFile } from '../../src/bmp/inspect';
 import { judgeLoaders } from '../../src/bmp/loaders';
-import type { Overrides } from '../../src/bmp/model';
-import { renderTile } from '../../src/bmp/render/tile';
 import { open, task } from '../support/core';
 import {
   assertSamePixels,

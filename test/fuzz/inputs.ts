@@ -32,7 +32,7 @@ const TOKENS = [
 export const pick = <Choice>(random: Random, choices: readonly Choice[]): Choice =>
   choices[random(choices.length)];
 
-/** Most faults hide behind header fields, which start at even offsets. */
+/** Most bugs hide behind header fields, which start at even offsets. */
 const placeIn = (random: Random, { length }: Uint8Array): number =>
   random(2) ? random(length) : random(Math.min(length, random(2) ? 54 : HEADER_BYTES)) & ~1;
 

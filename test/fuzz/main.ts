@@ -1,10 +1,10 @@
-// Feeds damaged files to a worker under caps on memory and time, and reports each kind of fault once.
+// Feeds damaged files to a worker under caps on memory and time, and reports each kind of failure once.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { inputMaker } from './inputs';
-import type { Assignment, Fault } from './worker';
+import type { Assignment, Failure } from './worker';
 
 const MIB = 2 ** 20;
 const HEAP_MIB = 128;
@@ -14,12 +14,12 @@ const WATCH_MS = 250;
 const MOST_MS = 3000;
 const START_MS = 20_000;
 const PROGRESS_EVERY = 50_000;
-const FAULT_FOLDER = join('out', 'fuzz');
+const FAILURE_FOLDER = join('out', 'fuzz');
 
 const processorMs = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
-/** Ends when the inputs are done, or with a fault where one of them stops the worker. */
-function runWorker(assignment: Assignment, report: (fault: Fault) => void): Promise<void> {
+/** Ends when the inputs are done, or with a failure where one of them stops the worker. */
+function runWorker(assignment: Assignment, report: (failure: Failure) => void): Promise<void> {
   const { current, end } = assignment;
   const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: assignment,
@@ -49,17 +49,17 @@ function runWorker(assignment: Assignment, report: (fault: Fault) => void): Prom
   });
 }
 
-function printFault(seed: number, { number, cause }: Fault): void {
-  const path = join(FAULT_FOLDER, `${seed}-${number}.bmp`);
-  mkdirSync(FAULT_FOLDER, { recursive: true });
+function printFailure(seed: number, { number, cause }: Failure): void {
+  const path = join(FAILURE_FOLDER, `${seed}-${number}.bmp`);
+  mkdirSync(FAILURE_FOLDER, { recursive: true });
   writeFileSync(path, inputMaker(seed)(number).bytes);
   console.log(
     `\n${cause}\nInput: ${path}\nAgain: npm run fuzz -- --seed ${seed} --first ${number} --inputs 1\n`,
   );
 }
 
-/** Faults are of one kind where they have the same words, numbers apart, and the same place. */
-const kindOf = ({ cause }: Fault): string =>
+/** Failures are of one kind where they have the same words, numbers apart, and the same place. */
+const kindOf = ({ cause }: Failure): string =>
   cause.split('\n')[0].replace(/\b[\da-f]+\b/g, '') + (/\n +at .*/.exec(cause)?.[0] ?? '');
 
 async function main(): Promise<void> {
@@ -77,15 +77,15 @@ async function main(): Promise<void> {
   const worst = new Float64Array(new SharedArrayBuffer(16));
   const assignment = { seed, end: first + inputs, mostBufferBytes: BUFFER_MIB * MIB, current, worst };
   const kinds = new Set<string>();
-  let faults = 0;
-  const report = (fault: Fault) => {
-    faults++;
-    if (!kinds.has(kindOf(fault))) printFault(seed, fault);
-    kinds.add(kindOf(fault));
+  let failures = 0;
+  const report = (failure: Failure) => {
+    failures++;
+    if (!kinds.has(kindOf(failure))) printFailure(seed, failure);
+    kinds.add(kindOf(failure));
   };
   while (current[0] < assignment.end) await runWorker(assignment, report);
 
-  console.log(`${inputs} inputs from seed ${seed}: ${faults} faults.`);
+  console.log(`${inputs} inputs from seed ${seed}: ${failures} failures.`);
   console.log(
     `Time: ${process.uptime().toFixed(0)} s; processor time: ${(processorMs() / 1000).toFixed(0)} s.`,
   );
@@ -93,7 +93,7 @@ async function main(): Promise<void> {
     `Most for one input: ${worst[0].toFixed(0)} ms, ${(worst[1] / MIB).toFixed(1)} MiB of buffers.`,
   );
   console.log(`Peak memory of the process: ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MiB.`);
-  process.exitCode = faults > 0 ? 1 : 0;
+  process.exitCode = failures > 0 ? 1 : 0;
 }
 
 void main();

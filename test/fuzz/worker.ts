@@ -14,7 +14,7 @@ export interface Assignment {
   worst: Float64Array;
 }
 
-export interface Fault {
+export interface Failure {
   number: number;
   cause: string;
 }
@@ -28,7 +28,7 @@ async function run({ seed, end, mostBufferBytes, current, worst }: Assignment): 
     let cause = await exercise(bytes, random).catch((error) => String(error?.stack ?? error));
     const allocated = takeAllocated();
     if (allocated > mostBufferBytes) cause ||= `Runaway allocation: ${allocated} bytes`;
-    if (cause) parentPort.postMessage({ number, cause } satisfies Fault);
+    if (cause) parentPort.postMessage({ number, cause } satisfies Failure);
     worst[0] = Math.max(worst[0], performance.now() - start);
     worst[1] = Math.max(worst[1], allocated);
   }

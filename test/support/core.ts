@@ -1,6 +1,5 @@
-import { Bitmap } from '../../src/bmp/bitmap';
-import { bytesSource } from '../../src/bmp/source';
-import { Task } from '../../src/bmp/task';
+import { bytesSource, Task } from '../../src/bmp/base';
+import { Bitmap } from '../../src/bmp/inspect';
 
 export const task = new Task();
 

@@ -29,8 +29,12 @@ export function linearProfile({ description = textDescription('Linear'), primari
   const tags = Object.entries({
     desc: description,
     wtpt: xyz(D50),
-    ...{ rXYZ: xyz(primaries[0]), gXYZ: xyz(primaries[1]), bXYZ: xyz(primaries[2]) },
-    ...{ rTRC: straight, gTRC: straight, bTRC: straight },
+    rXYZ: xyz(primaries[0]),
+    gXYZ: xyz(primaries[1]),
+    bXYZ: xyz(primaries[2]),
+    rTRC: straight,
+    gTRC: straight,
+    bTRC: straight,
   });
   const bodies = tags.map(([, data]) => join(data, new Uint8Array(-data.length & 3)));
   let size = 132 + 12 * tags.length;

@@ -29,5 +29,7 @@ export function runMocha(mocha: Mocha, loadTests: () => void, grep?: string): Pr
 
 /** The `activate` function of the extension that carries the tests into code-server. */
 export function testCommand(run: (grep?: string) => Promise<Result[]>): () => void {
-  return () => void vscode.commands.registerCommand('bmpInspectorTests.run', run);
+  return () => {
+    vscode.commands.registerCommand('bmpInspectorTests.run', run);
+  };
 }

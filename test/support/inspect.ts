@@ -1,5 +1,5 @@
 // Short ways to build a small file and ask the core about it.
-import { readArea } from '../../src/bmp/pixels/grid';
+import { readArea } from '../../src/bmp/base';
 import { buildBmp, fromHex } from './build';
 import { open, task } from './core';
 

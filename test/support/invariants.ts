@@ -1,13 +1,12 @@
 // What holds for any bytes at all. The property tests and the fuzzer share these checks.
 import assert from 'node:assert/strict';
-import { rangeHolds, rectHolds, wholeOf } from '../../src/bmp/geometry';
-import { Refusal } from '../../src/bmp/refusal';
+import { rangeHolds, rectHolds, Refusal, wholeOf } from '../../src/bmp/base';
 import { task } from './core';
 
 /** What shows that a sentence was built from a missing value, or from raw bytes. */
 export const BROKEN_WORDS = /undefined|NaN|Infinity|\p{Cc}/u;
 
-/** Gives undefined for a Refusal, which is a result. Any other error is a fault. */
+/** Gives undefined for a Refusal, which is a result. Any other error is a bug. */
 export const unlessRefused = (work) =>
   work.catch((error) => {
     if (!(error instanceof Refusal)) throw error;

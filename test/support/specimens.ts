@@ -180,7 +180,10 @@ function icon(random, size) {
   const [and, xor] = listOf(2, () => randomValues(random, size, 1));
   const colours = signature.startsWith('C') ? indexed(random, size, 4, [12]) : undefined;
   const image = iconImage({
-    ...{ ...size, signature, headerSize, hotspot: [random(size.width), random(size.height)] },
+    ...size,
+    signature,
+    headerSize,
+    hotspot: [random(size.width), random(size.height)],
     and: (x, y) => and[y * size.width + x],
     xor: (x, y) => xor[y * size.width + x],
     colours: colours && { ...colours.spec, headerSize },

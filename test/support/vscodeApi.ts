@@ -39,7 +39,10 @@ export function serveVirtualFile(scheme, content: Uint8Array) {
     }),
     readFile: () => content,
     readDirectory: () => [],
-    ...{ createDirectory: refuse, writeFile: refuse, delete: refuse, rename: refuse },
+    createDirectory: refuse,
+    writeFile: refuse,
+    delete: refuse,
+    rename: refuse,
   };
   const registration = vscode.workspace.registerFileSystemProvider(scheme, provider, { isReadonly: true });
   const rewrite = (bytes) => {

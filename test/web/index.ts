@@ -1,6 +1,6 @@
 // Runs test/web/*.test.ts in the web worker extension host, where there are no Node modules.
-import 'mocha/mocha.js';
 import { runMocha, testCommand } from '../support/in-host';
+import 'mocha/mocha.js';
 
 /** The exports of the test bundle. Mocha's browser build makes one global instance. */
 export function createRunner(loadTests: () => void) {

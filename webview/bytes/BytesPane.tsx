@@ -1,11 +1,11 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { byteCount, hex, parseOffset } from '../../src/bmp/text';
+import { byteCount, hex, parseOffset } from '../../src/bmp/base';
 import { outline } from '../inspector/state';
 import { Pane } from '../ui/Pane';
-import './bytes.css';
 import { FileMap } from './FileMap';
 import { goToByte, HexView } from './HexView';
+import './bytes.css';
 
 function GoTo({ length }: { length: number }): JSX.Element {
   const [isInvalid, setInvalid] = useState(false);

@@ -1,7 +1,6 @@
 // The whole file as one bar. Small regions are widened, or the headers of a large file would vanish.
 import type { JSX, TargetedMouseEvent } from 'preact';
-import { clamp, endOf, rangeHolds } from '../../src/bmp/geometry';
-import { byteCount, hex } from '../../src/bmp/text';
+import { byteCount, clamp, endOf, hex, rangeHolds } from '../../src/bmp/base';
 import type { Outline, RegionOutline } from '../../src/protocol';
 import { endHover, hover } from '../details/Tooltip';
 import { selectedRange } from '../inspector/selection';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { lastWhere, rangeHolds } from '../../src/bmp/geometry';
-import { asciiOf, hexDigits } from '../../src/bmp/text';
+import { asciiOf, hexDigits, lastWhere, rangeHolds } from '../../src/bmp/base';
 import type { Outline } from '../../src/protocol';
 import { selectedRange, selection } from '../inspector/selection';
 import { bytesPerRow, visibleBytes } from './pages';

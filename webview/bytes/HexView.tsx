@@ -2,7 +2,7 @@
 import { computed, effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { clamp, rangeHolds } from '../../src/bmp/geometry';
+import { clamp, rangeHolds } from '../../src/bmp/base';
 import { byteCard } from '../details/cards';
 import { endHover, hover } from '../details/Tooltip';
 import { ask } from '../host/link';

@@ -1,7 +1,7 @@
 // The rows of the hex view, and the bytes that they need.
 import { computed, signal } from '@preact/signals';
-import { clamp, endOf, rangeHolds } from '../../src/bmp/geometry';
-import type { Size } from '../../src/bmp/geometry';
+import { clamp, endOf, rangeHolds } from '../../src/bmp/base';
+import type { Size } from '../../src/bmp/base';
 import type { Outline } from '../../src/protocol';
 import { ask, settings } from '../host/link';
 import { query } from '../host/query';

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import type { Comparison } from '../../src/bmp/compare/compare';
+import type { Comparison } from '../../src/bmp/inspect';
 import { Tooltip } from '../details/Tooltip';
 import { trouble } from '../host/query';
 import { Icon, Switch, Tool } from '../ui/controls';
 import type { IconName } from '../ui/controls';
 import { LongWork } from '../ui/LongWork';
 import { ZoomTools } from '../viewport/ZoomTools';
-import './compare.css';
 import { Differences } from './Differences';
 import { Pictures } from './Pictures';
 import { camera, comparison, cursor, files, flippedTo, mode, SIDES } from './state';
 import type { Mode } from './state';
+import './compare.css';
 
 const ICONS: Readonly<Record<Comparison['verdict'], IconName>> = {
   identical: 'pass',

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Comparison } from '../../src/bmp/compare/compare';
-import { counted } from '../../src/bmp/text';
+import { counted } from '../../src/bmp/base';
+import type { Comparison } from '../../src/bmp/inspect';
 import { CardView, Chip } from '../details/CardView';
 import { Pane } from '../ui/Pane';
 import { cursorCards } from './state';

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import type { Size } from '../../src/bmp/geometry';
-import { dimensions } from '../../src/bmp/text';
+import { dimensions } from '../../src/bmp/base';
+import type { Size } from '../../src/bmp/base';
 import type { CompareOutline, CompareSide } from '../../src/protocol';
 import { ask, settings } from '../host/link';
 import { Failure } from '../viewport/Failure';
-import type { Frame } from '../viewport/frame';
+import type { Framing } from '../viewport/framing';
 import { drawGrid, drawOutline } from '../viewport/marks';
 import { Viewport } from '../viewport/Viewport';
-import type { LayerSpec } from '../viewport/Viewport';
+import type { SheetSpec } from '../viewport/Viewport';
 import {
   camera,
   cursor,
@@ -20,35 +20,35 @@ import {
   SIDES,
 } from './state';
 
-function layerOf(
-  layer: CompareSide | 'difference',
+function sheetOf(
+  sheet: CompareSide | 'difference',
   revision: number,
   size: Size | undefined,
-  look?: LayerSpec['look'],
-): LayerSpec[] {
+  look?: SheetSpec['look'],
+): SheetSpec[] {
   if (!size) return [];
-  const paint = layer === 'difference' ? differencePaint : paints[layer];
-  const source: LayerSpec['source'] = {
+  const paint = sheet === 'difference' ? differencePaint : paints[sheet];
+  const source: SheetSpec['source'] = {
     width: size.width,
     height: size.height,
-    key: `${layer} ${revision}`,
-    fetch: (spec, abort) => ask('compareTile', { layer, spec }, abort),
+    key: `${sheet} ${revision}`,
+    fetch: (spec, abort) => ask('compareTile', { sheet, spec }, abort),
   };
-  return [{ name: layer, source, look, onPaint: (state) => (paint.value = state) }];
+  return [{ name: sheet, source, look, onPaint: (state) => (paint.value = state) }];
 }
 
-function drawMarks(context: CanvasRenderingContext2D, frame: Frame): void {
-  if (settings.value.pixelGrid) drawGrid(context, frame);
-  if (cursor.value) drawOutline(context, frame, { ...cursor.value, width: 1, height: 1 });
+function drawMarks(context: CanvasRenderingContext2D, framing: Framing): void {
+  if (settings.value.pixelGrid) drawGrid(context, framing);
+  if (cursor.value) drawOutline(context, framing, { ...cursor.value, width: 1, height: 1 });
 }
 
 function Figure({
   caption,
-  layers,
+  sheets,
   failure,
 }: {
   caption: string;
-  layers: LayerSpec[];
+  sheets: SheetSpec[];
   failure?: string;
 }): JSX.Element {
   return (
@@ -58,7 +58,7 @@ function Figure({
         <Viewport
           label={caption}
           camera={camera}
-          layers={layers}
+          sheets={sheets}
           cursor={cursor}
           drawMarks={drawMarks}
           describe={describeBoth}
@@ -72,8 +72,8 @@ function Figure({
 
 export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   const { revision, sides } = files;
-  const ofSide = (side: CompareSide, look?: LayerSpec['look']): LayerSpec[] =>
-    layerOf(side, revision, sides[side].outline.picture, look);
+  const ofSide = (side: CompareSide, look?: SheetSpec['look']): SheetSpec[] =>
+    sheetOf(side, revision, sides[side].outline.picture, look);
   const captionOf = (side: CompareSide): string => {
     const { name, outline } = sides[side];
     return [`${side.toUpperCase()}: ${name}`, outline.picture && dimensions(outline.picture), outline.format]
@@ -85,7 +85,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
     return (
       <>
         {SIDES.map((side) => (
-          <Figure key={side} caption={captionOf(side)} layers={ofSide(side)} failure={failureOfSide(side)} />
+          <Figure key={side} caption={captionOf(side)} sheets={ofSide(side)} failure={failureOfSide(side)} />
         ))}
       </>
     );
@@ -93,15 +93,15 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   if (mode.value === 'flip') {
     const shown = flippedTo.value;
     // Both stay loaded, so that the flip is instant.
-    const layers = SIDES.flatMap((side) => ofSide(side, side === shown ? undefined : 'hidden'));
-    return <Figure caption={captionOf(shown)} layers={layers} failure={failureOfSide(shown)} />;
+    const sheets = SIDES.flatMap((side) => ofSide(side, side === shown ? undefined : 'hidden'));
+    return <Figure caption={captionOf(shown)} sheets={sheets} failure={failureOfSide(shown)} />;
   }
   const [a, b] = SIDES.map((side) => sides[side].outline.picture);
   const common = a && b && { width: Math.min(a.width, b.width), height: Math.min(a.height, b.height) };
   return (
     <Figure
       caption="Differing pixels over A, from yellow (slight) to red (large)"
-      layers={[...ofSide('a', 'dimmed'), ...layerOf('difference', revision, common)]}
+      sheets={[...ofSide('a', 'dimmed'), ...sheetOf('difference', revision, common)]}
       failure={failureOfSide('a') ?? failureOfSide('b')}
     />
   );

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Point } from '../../src/bmp/geometry';
+import type { Point } from '../../src/bmp/base';
 import type { CompareSide } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
@@ -9,19 +9,19 @@ import { isCameraPosition, isCount, oneOf, restore, shaped } from '../host/resto
 import { Camera } from '../viewport/camera';
 import type { CameraPosition } from '../viewport/camera';
 import { showStage } from '../viewport/pageState';
-import type { PaintState } from '../viewport/tileLayer';
+import type { PaintState } from '../viewport/tileSheet';
 
 export type Mode = 'side-by-side' | 'flip' | 'difference';
 
 export const SIDES: readonly CompareSide[] = ['a', 'b'];
 
-interface SavedState {
+interface SavedComparison {
   readonly mode: Mode;
   readonly cursor?: Point;
   readonly camera?: CameraPosition;
 }
 
-const saved = restore<SavedState>(
+const saved = restore<SavedComparison>(
   editorApi.getState(),
   { mode: 'side-by-side' },
   {
@@ -63,7 +63,7 @@ effect(() =>
     mode: mode.value,
     cursor: cursor.value,
     camera: camera.position.value,
-  } satisfies SavedState),
+  } satisfies SavedComparison),
 );
 
 export function failureOfSide(side: CompareSide): string | undefined {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { colourText } from '../../src/bmp/text';
+import { colourText } from '../../src/bmp/base';
 import type { Card } from './cards';
 import './details.css';
 

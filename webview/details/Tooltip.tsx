@@ -2,7 +2,7 @@ import { computePosition, flip, offset, shift } from '@floating-ui/dom';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Point } from '../../src/bmp/geometry';
+import type { Point } from '../../src/bmp/base';
 import type { Card } from './cards';
 import { CardView } from './CardView';
 

@@ -1,7 +1,7 @@
 // What a hover and the details pane say about a thing.
-import type { ByteExplanation } from '../../src/bmp/explain/explainByte';
-import type { PixelDetails } from '../../src/bmp/picture';
-import { colourText, counted, hex } from '../../src/bmp/text';
+import { colourText, counted, hex } from '../../src/bmp/base';
+import type { PixelDetails } from '../../src/bmp/decode';
+import type { ByteExplanation } from '../../src/bmp/inspect';
 import type { PaletteOutline } from '../../src/protocol';
 
 export interface Card {

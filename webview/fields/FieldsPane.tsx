@@ -1,9 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Field } from '../../src/bmp/fields/field';
-import { rangesOverlap } from '../../src/bmp/geometry';
-import type { RegionKind } from '../../src/bmp/model';
-import { grouped, hex, hexBytes } from '../../src/bmp/text';
+import { grouped, hex, hexBytes, rangesOverlap } from '../../src/bmp/base';
+import type { Field, RegionKind } from '../../src/bmp/format';
 import type { Outline, StructureOutline } from '../../src/protocol';
 import { select, selectedRange } from '../inspector/selection';
 import { outline } from '../inspector/state';

@@ -71,7 +71,9 @@ export function onCommand(handler: (command: ViewCommand) => void): void {
   commandHandler = handler;
 }
 
-export const cancel = (ticket: number): void => void host.cancel.asEvent(ticket);
+export const cancel = (ticket: number): void => {
+  void host.cancel.asEvent(ticket);
+};
 
 /** Aborting stops the host's work too. */
 export async function ask<Name extends RequestName>(

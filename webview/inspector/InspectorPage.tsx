@@ -10,8 +10,8 @@ import { Toolbar } from '../picture/Toolbar';
 import { ProblemsPane } from '../problems/ProblemsPane';
 import { Splitter } from '../ui/Splitter';
 import { connectToHost } from './commands';
-import './layout.css';
 import { bytesShare, sideShare, stackShare } from './state';
+import './layout.css';
 
 connectToHost();
 

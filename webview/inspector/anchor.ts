@@ -1,4 +1,4 @@
-import type { ByteRange, Point } from '../../src/bmp/geometry';
+import type { ByteRange, Point } from '../../src/bmp/base';
 
 /** What the user has selected. Its counterparts in the other panes are worked out from it. */
 export type Anchor =

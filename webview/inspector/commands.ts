@@ -1,7 +1,7 @@
 // What the host's commands do in the page, and what the page tells the host in return.
 import { computed, effect } from '@preact/signals';
-import { colourText, dimensions, hex } from '../../src/bmp/text';
-import type { Status, ViewCommand } from '../../src/protocol';
+import { colourText, dimensions, hex } from '../../src/bmp/base';
+import type { EditorStatus, ViewCommand } from '../../src/protocol';
 import { endHover } from '../details/Tooltip';
 import { ask, onCommand } from '../host/link';
 import { consume, hasCommandKey } from '../ui/keys';
@@ -92,7 +92,7 @@ function onKey(event: KeyboardEvent): void {
   ]();
 }
 
-const status = computed((): Status | undefined => {
+const status = computed((): EditorStatus | undefined => {
   const file = outline.value;
   if (!file) return undefined;
   return {
@@ -106,10 +106,16 @@ const status = computed((): Status | undefined => {
 });
 
 export function connectToHost(): void {
-  onCommand((command) => void COMMANDS[command]());
+  onCommand((command) => {
+    void COMMANDS[command]();
+  });
   document.addEventListener('keydown', onKey);
   subject.subscribe(endHover);
   effect(() => showStage(paintState.value.stage));
-  effect(() => void (document.body.dataset.scanned = String(report.value?.scanned === true)));
-  effect(() => void (status.value && ask('showStatus', status.value)));
+  effect(() => {
+    document.body.dataset.scanned = String(report.value?.scanned === true);
+  });
+  effect(() => {
+    if (status.value) void ask('showStatus', status.value);
+  });
 }

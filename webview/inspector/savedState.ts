@@ -1,7 +1,7 @@
 // What survives hiding the tab and reloading the window.
+import type { ViewedChannel } from '../../src/bmp/inspect';
 import { AS_WRITTEN } from '../../src/protocol';
 import type { View } from '../../src/protocol';
-import type { ViewedChannel } from '../../src/bmp/statistics';
 import {
   anyOf,
   isCameraPosition,
@@ -14,7 +14,7 @@ import {
   restore,
   shaped,
 } from '../host/restore';
-import type { Check } from '../host/restore';
+import type { Validator } from '../host/restore';
 import type { CameraPosition } from '../viewport/camera';
 import type { Anchor } from './anchor';
 
@@ -48,18 +48,19 @@ const DEFAULTS: SavedState = {
 };
 
 const isOverrides = shaped({
-  ...{ flipRows: optional(isFlag), swapRedBlue: optional(isFlag), swapBytes: optional(isFlag) },
-  ...{ layout16: oneOf(undefined, '555', '565'), alpha: oneOf(undefined, 'ignore', 'fourth-byte') },
-  ...{
-    width: optional(isSize),
-    height: optional(isSize),
-    stride: optional(isSize),
-    bitCount: optional(isSize),
-  },
+  flipRows: optional(isFlag),
+  swapRedBlue: optional(isFlag),
+  swapBytes: optional(isFlag),
+  layout16: oneOf(undefined, '555', '565'),
+  alpha: oneOf(undefined, 'ignore', 'fourth-byte'),
+  width: optional(isSize),
+  height: optional(isSize),
+  stride: optional(isSize),
+  bitCount: optional(isSize),
   pixelOffset: optional(isCount),
 });
 
-const CHECKS: Record<keyof SavedState, Check> = {
+const VALIDATORS: Record<keyof SavedState, Validator> = {
   view: shaped({
     picture: isCount,
     overrides: isOverrides,
@@ -84,4 +85,4 @@ const CHECKS: Record<keyof SavedState, Check> = {
   collapsed: (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
 };
 
-export const restoreState = (stored: unknown): SavedState => restore(stored, DEFAULTS, CHECKS);
+export const restoreState = (stored: unknown): SavedState => restore(stored, DEFAULTS, VALIDATORS);

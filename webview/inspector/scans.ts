@@ -5,7 +5,7 @@ import type { Subject } from '../../src/protocol';
 import { ask } from '../host/link';
 import { query } from '../host/query';
 import { collapsedPanes } from '../ui/Pane';
-import type { PaintState } from '../viewport/tileLayer';
+import type { PaintState } from '../viewport/tileSheet';
 import { changeView, channel, paintState, picture, pictureSubject, subject, view } from './state';
 
 /** The subject, from the moment that its picture has first come to one of these stages. */

@@ -1,8 +1,7 @@
 // The one selection: what the anchor means in every pane.
 import { computed } from '@preact/signals';
-import { endOf, rectHolds, wholeOf } from '../../src/bmp/geometry';
-import type { ByteRange, Point, Rect } from '../../src/bmp/geometry';
-import { byteCount, hex, hexBytes } from '../../src/bmp/text';
+import { byteCount, endOf, hex, hexBytes, rectHolds, wholeOf } from '../../src/bmp/base';
+import type { ByteRange, Point, Rect } from '../../src/bmp/base';
 import type { Outline } from '../../src/protocol';
 import { byteCard, offsetFact, paletteCard, pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
@@ -26,7 +25,9 @@ export interface Selection {
   readonly card?: Card;
 }
 
-export const select = (chosen: Anchor | undefined): void => void (anchor.value = chosen);
+export const select = (chosen: Anchor | undefined): void => {
+  anchor.value = chosen;
+};
 
 export const selectByte = (cursor: number, start = cursor): void => select({ kind: 'bytes', start, cursor });
 

@@ -5,7 +5,7 @@ import { ask, editorApi, fileChanges, settings } from '../host/link';
 import { query, trouble } from '../host/query';
 import { collapsedPanes } from '../ui/Pane';
 import { Camera } from '../viewport/camera';
-import type { PaintState } from '../viewport/tileLayer';
+import type { PaintState } from '../viewport/tileSheet';
 import { restoreState } from './savedState';
 import type { SavedState } from './savedState';
 
@@ -26,8 +26,12 @@ const gridChoice = signal(saved.grid);
 collapsedPanes.value = saved.collapsed;
 
 export const showsGrid = computed(() => gridChoice.value ?? settings.value.pixelGrid);
-export const toggleGrid = (): void => void (gridChoice.value = !showsGrid.value);
-export const changeView = (change: Partial<View>): void => void (view.value = { ...view.peek(), ...change });
+export const toggleGrid = (): void => {
+  gridChoice.value = !showsGrid.value;
+};
+export const changeView = (change: Partial<View>): void => {
+  view.value = { ...view.peek(), ...change };
+};
 
 export const outline = query(
   (abort) => {
@@ -62,10 +66,19 @@ export const paintState = computed((): PaintState => {
 
 effect(() => {
   const state: SavedState = {
-    ...{ view: view.value, camera: camera.position.value, anchor: anchor.value, channel: channel.value },
-    ...{ grid: gridChoice.value, profile: appliesProfile.value, trueAspect: trueAspect.value },
-    ...{ paletteAsList: paletteAsList.value, firstByte: firstByte.value, collapsed: collapsedPanes.value },
-    ...{ sideShare: sideShare.value, bytesShare: bytesShare.value, stackShare: stackShare.value },
+    view: view.value,
+    camera: camera.position.value,
+    anchor: anchor.value,
+    channel: channel.value,
+    grid: gridChoice.value,
+    profile: appliesProfile.value,
+    trueAspect: trueAspect.value,
+    paletteAsList: paletteAsList.value,
+    firstByte: firstByte.value,
+    collapsed: collapsedPanes.value,
+    sideShare: sideShare.value,
+    bytesShare: bytesShare.value,
+    stackShare: stackShare.value,
   };
   editorApi.setState(state);
 });

@@ -1,5 +1,5 @@
 import type { JSX, HTMLAttributes } from 'preact';
-import { colourText, counted, grouped } from '../../src/bmp/text';
+import { colourText, counted, grouped } from '../../src/bmp/base';
 import type { PaletteOutline } from '../../src/protocol';
 import { paletteCard, useText } from '../details/cards';
 import { Chip } from '../details/CardView';

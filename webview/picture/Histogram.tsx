@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { clamp } from '../../src/bmp/geometry';
-import { counted } from '../../src/bmp/text';
+import { clamp, counted } from '../../src/bmp/base';
 import { endHover, hover } from '../details/Tooltip';
 import { histogram } from '../inspector/scans';
 import { channel } from '../inspector/state';

@@ -1,7 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Point } from '../../src/bmp/geometry';
-import type { Layer } from '../../src/protocol';
+import type { Point } from '../../src/bmp/base';
+import type { Sheet } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
 import { ask } from '../host/link';
@@ -21,16 +21,16 @@ import {
 } from '../inspector/state';
 import { LongWork } from '../ui/LongWork';
 import { Failure } from '../viewport/Failure';
-import type { Frame } from '../viewport/frame';
+import type { Framing } from '../viewport/framing';
 import type { TileSource } from '../viewport/levels';
 import { drawGrid, drawHotspot, drawMissing, drawOutline } from '../viewport/marks';
 import { Viewport } from '../viewport/Viewport';
-import type { LayerSpec } from '../viewport/Viewport';
+import type { SheetSpec } from '../viewport/Viewport';
 import { Banners } from './Banners';
 import { drawCellValues } from './cellValues';
 import { Histogram } from './Histogram';
-import './picture.css';
 import { ViewAs } from './ViewAs';
+import './picture.css';
 
 const litIndex = computed(() => {
   const { isEntry, paletteIndex = 256 } = selection.value;
@@ -38,18 +38,18 @@ const litIndex = computed(() => {
 });
 const alphaTurnedUp = computed(() => survey.value?.pictureChanged === true);
 
-const layers = computed((): LayerSpec[] => {
+const sheets = computed((): SheetSpec[] => {
   const about = pictureSubject.value;
   const size = picture.value;
   if (!about || !size) return [];
-  const sourceOf = (layer: Layer): TileSource => ({
+  const sourceOf = (sheet: Sheet): TileSource => ({
     width: size.width,
     height: size.height,
-    key: JSON.stringify([about, layer, alphaTurnedUp.value]),
-    fetch: (spec, abort) => ask('tile', { subject: about, layer, spec }, abort),
+    key: JSON.stringify([about, sheet, alphaTurnedUp.value]),
+    fetch: (spec, abort) => ask('tile', { subject: about, sheet, spec }, abort),
   });
   const index = litIndex.value;
-  const base: LayerSpec = {
+  const base: SheetSpec = {
     name: 'picture',
     source: sourceOf(
       channel.value
@@ -70,12 +70,12 @@ effect(() => {
   if (area) camera.reveal(area);
 });
 
-function drawMarks(context: CanvasRenderingContext2D, frame: Frame): void {
-  for (const area of survey.value?.missing ?? []) drawMissing(context, frame, area);
-  if (showsGrid.value) drawGrid(context, frame);
-  if (showsGrid.value && litIndex.value === undefined) drawCellValues(context, frame);
-  if (picture.value?.hotspot) drawHotspot(context, frame, picture.value.hotspot);
-  for (const area of selection.value.pixels ?? []) drawOutline(context, frame, area);
+function drawMarks(context: CanvasRenderingContext2D, framing: Framing): void {
+  for (const area of survey.value?.missing ?? []) drawMissing(context, framing, area);
+  if (showsGrid.value) drawGrid(context, framing);
+  if (showsGrid.value && litIndex.value === undefined) drawCellValues(context, framing);
+  if (picture.value?.hotspot) drawHotspot(context, framing, picture.value.hotspot);
+  for (const area of selection.value.pixels ?? []) drawOutline(context, framing, area);
 }
 
 async function describe(point: Point, abort: AbortSignal): Promise<Card[]> {
@@ -109,7 +109,7 @@ function Stage(): JSX.Element {
       <Viewport
         label="Picture"
         camera={camera}
-        layers={layers.value}
+        sheets={sheets.value}
         cursor={selectedPixel}
         drawMarks={drawMarks}
         describe={describe}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { ViewedChannel } from '../../src/bmp/statistics';
-import { dimensions, fileSize } from '../../src/bmp/text';
+import { dimensions, fileSize } from '../../src/bmp/base';
+import type { ViewedChannel } from '../../src/bmp/inspect';
 import type { PictureOutline } from '../../src/protocol';
 import {
   appliesProfile,

@@ -1,6 +1,6 @@
 // Overrides, for mistakes that leave no trace in the header.
 import type { JSX } from 'preact';
-import type { Overrides } from '../../src/bmp/model';
+import type { Overrides } from '../../src/bmp/format';
 import type { LayoutNumbers } from '../../src/protocol';
 import { changeView, outline, showsViewAs, view } from '../inspector/state';
 import { Select } from '../ui/controls';
@@ -33,7 +33,7 @@ export function overridesText(overrides: Overrides): string {
     .join(', ');
 }
 
-function Check({ flag, label }: { flag: Flag; label: string }): JSX.Element {
+function Validator({ flag, label }: { flag: Flag; label: string }): JSX.Element {
   const isOn = view.value.overrides[flag] === true;
   return (
     <label>
@@ -77,9 +77,9 @@ export function ViewAs(): JSX.Element | null {
   const { layout16, alpha, bitCount } = view.value.overrides;
   return (
     <div class="toolbar view-as" role="group" aria-label="View as">
-      <Check flag="flipRows" label="Flip rows" />
-      <Check flag="swapRedBlue" label="Swap red and blue" />
-      {layout.bitCount === 16 && <Check flag="swapBytes" label="Swap bytes" />}
+      <Validator flag="flipRows" label="Flip rows" />
+      <Validator flag="swapRedBlue" label="Swap red and blue" />
+      {layout.bitCount === 16 && <Validator flag="swapBytes" label="Swap bytes" />}
       <Select
         label="Depth"
         options={[[undefined, 'Depth as stored'], ...DEPTHS]}

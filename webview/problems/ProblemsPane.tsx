@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Finding, Severity } from '../../src/bmp/diagnosis/finding';
-import { counted, hex } from '../../src/bmp/text';
+import { counted, hex } from '../../src/bmp/base';
+import type { Finding, Severity } from '../../src/bmp/diagnose';
 import type { Report } from '../../src/protocol';
 import { saveRepaired, showReading } from '../inspector/commands';
 import { report } from '../inspector/scans';

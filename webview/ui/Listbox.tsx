@@ -1,6 +1,6 @@
 import type { ComponentChildren, HTMLAttributes, JSX, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { clamp } from '../../src/bmp/geometry';
+import { clamp } from '../../src/bmp/base';
 import { ARROWS, consume } from './keys';
 
 interface ListboxProps<Item> {

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { clamp } from '../../src/bmp/geometry';
+import { clamp } from '../../src/bmp/base';
 
 const KEY_STEPS: Readonly<Partial<Record<string, number>>> = {
   ArrowLeft: 2,
@@ -17,7 +17,9 @@ interface SplitterProps {
 }
 
 export function Splitter({ label, orientation, share }: SplitterProps): JSX.Element {
-  const resize = (percent: number): void => void (share.value = clamp(Math.round(percent * 10) / 10, 15, 85));
+  const resize = (percent: number): void => {
+    share.value = clamp(Math.round(percent * 10) / 10, 15, 85);
+  };
   return (
     <div
       class="splitter"

@@ -1,4 +1,4 @@
-import type { Point } from '../../src/bmp/geometry';
+import type { Point } from '../../src/bmp/base';
 
 export const ARROWS: Readonly<Partial<Record<string, Point>>> = {
   ArrowLeft: { x: -1, y: 0 },

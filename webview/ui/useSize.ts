@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Size } from '../../src/bmp/geometry';
+import type { Size } from '../../src/bmp/base';
 
 /** Reports an element's size at once, and again whenever it changes. */
 export function useSize(ref: RefObject<HTMLElement>, onSize: (size: Size) => void): void {

@@ -1,10 +1,10 @@
 // Zoom and pan.
 import { computed, signal } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
-import { clamp, intersect } from '../../src/bmp/geometry';
-import type { Point, Rect, Size } from '../../src/bmp/geometry';
-import { visibleArea } from './frame';
-import type { Frame } from './frame';
+import { clamp, intersect } from '../../src/bmp/base';
+import type { Point, Rect, Size } from '../../src/bmp/base';
+import { visibleArea } from './framing';
+import type { Framing } from './framing';
 
 /** A zoom, and the point of the picture that is at the centre of the pane. */
 export interface CameraPosition extends Point {
@@ -58,7 +58,7 @@ export class Camera {
     return `${percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2))}%`;
   });
 
-  readonly frame = computed((): Frame | undefined => {
+  readonly framing = computed((): Framing | undefined => {
     const picture = this.scene.value;
     const position = this.current.value;
     if (!picture || !position) return undefined;
@@ -116,9 +116,9 @@ export class Camera {
   /** Moves the picture by a distance in the pane. */
   panBy(distance: Point): void {
     const from = this.shownPosition();
-    const frame = this.frame.value;
-    if (!from || !frame) return;
-    const { ratio, scale } = frame;
+    const framing = this.framing.value;
+    if (!from || !framing) return;
+    const { ratio, scale } = framing;
     this.position.value = {
       zoom: from.zoom,
       x: from.x - (distance.x * ratio) / scale.x,
@@ -128,9 +128,9 @@ export class Camera {
 
   /** Pans to an area that is out of sight. */
   reveal(area: Rect): void {
-    const frame = this.frame.peek();
+    const framing = this.framing.peek();
     const position = this.position.peek();
-    const visible = frame && visibleArea(frame, 'whole pixels');
+    const visible = framing && visibleArea(framing, 'whole pixels');
     if (!position || (visible && intersect(visible, area))) return;
     this.position.value = { zoom: position.zoom, x: area.x + area.width / 2, y: area.y + area.height / 2 };
   }
@@ -138,9 +138,9 @@ export class Camera {
   /** The position, less any part of it that the limit on panning has cut off. */
   private shownPosition(): CameraPosition | undefined {
     const position = this.current.value;
-    const frame = this.frame.value;
-    if (!position || !frame) return undefined;
-    const { width, height, origin, scale } = frame;
+    const framing = this.framing.value;
+    if (!position || !framing) return undefined;
+    const { width, height, origin, scale } = framing;
     const limited = (wanted: number, shown: number, size: number): number =>
       Math.abs(wanted * size - shown) > 1 ? shown / size : wanted;
     return {

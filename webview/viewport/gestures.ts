@@ -1,5 +1,5 @@
 // Turns pointers and wheels into pans, zooms, hovers and picks.
-import type { Point } from '../../src/bmp/geometry';
+import type { Point } from '../../src/bmp/base';
 import type { Camera } from './camera';
 
 export interface GestureHandlers {

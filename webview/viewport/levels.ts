@@ -1,9 +1,9 @@
 // A level is a picture at one scale, cut into square tiles.
-import type { Point, Rect, Size } from '../../src/bmp/geometry';
-import type { TileSpec } from '../../src/bmp/render/tile';
+import type { Point, Rect, Size } from '../../src/bmp/base';
+import type { TileSpec } from '../../src/bmp/decode';
 import { TILE } from '../../src/protocol';
-import { visibleArea } from './frame';
-import type { Frame } from './frame';
+import { visibleArea } from './framing';
+import type { Framing } from './framing';
 
 export interface TileSource extends Size {
   /** Changes whenever the pixels would. */
@@ -25,19 +25,23 @@ function levelOf(source: TileSource, wantedX: number, wantedY: number, quality: 
   const stepY = Math.max(1, wantedY);
   const cells = (size: number, step: number): number => Math.max(1, Math.round(size / step));
   return {
-    ...{ stepX, stepY, quality, sourceKey: source.key },
-    ...{ width: cells(source.width, stepX), height: cells(source.height, stepY) },
+    stepX,
+    stepY,
+    quality,
+    sourceKey: source.key,
+    width: cells(source.width, stepX),
+    height: cells(source.height, stepY),
     key: `${source.key} ${stepX} ${stepY} ${stepX * stepY === 1 ? '' : quality}`,
   };
 }
 
 /** One tile pixel for each device pixel when zoomed out, and the stored pixels from 100% up. */
-export const finalLevel = (source: TileSource, { scale }: Frame): Level =>
+export const finalLevel = (source: TileSource, { scale }: Framing): Level =>
   levelOf(source, 1 / scale.x, 1 / scale.y, 'averaged');
 
-export function previewLevel(source: TileSource, frame: Frame): Level | undefined {
-  const { width = 0, height = 0 } = visibleArea(frame) ?? {};
-  const { x, y } = frame.scale;
+export function previewLevel(source: TileSource, framing: Framing): Level | undefined {
+  const { width = 0, height = 0 } = visibleArea(framing) ?? {};
+  const { x, y } = framing.scale;
   if (width * height < PREVIEW_FROM_PIXELS || Math.min(x, y) >= 1) return undefined;
   return levelOf(source, PREVIEW_COARSENESS / x, PREVIEW_COARSENESS / y, 'sampled');
 }
@@ -47,9 +51,9 @@ export const backdropLevel = (source: TileSource): Level =>
   levelOf(source, source.width / TILE, source.height / TILE, 'sampled');
 
 /** The part of a level that is in view, in the level's own pixels. */
-export function visibleCells(level: Level, frame: Frame): Rect | undefined {
-  const scale = { x: frame.scale.x * level.stepX, y: frame.scale.y * level.stepY };
-  return visibleArea({ ...frame, scale, picture: level });
+export function visibleCells(level: Level, framing: Framing): Rect | undefined {
+  const scale = { x: framing.scale.x * level.stepX, y: framing.scale.y * level.stepY };
+  return visibleArea({ ...framing, scale, picture: level });
 }
 
 /** The top left corners of the tiles that an area touches, row by row. */

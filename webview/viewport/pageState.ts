@@ -1,4 +1,4 @@
-import type { PaintState } from './tileLayer';
+import type { PaintState } from './tileSheet';
 
 /** Tells tests and benchmarks how far the picture has come. */
 export function showStage(stage: PaintState['stage']): void {

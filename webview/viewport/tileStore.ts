@@ -1,7 +1,7 @@
 // Fetches tiles and keeps a bounded number of them.
 import { LRUCache } from 'lru-cache';
-import { intersect, rectHolds } from '../../src/bmp/geometry';
-import type { Point, Rect } from '../../src/bmp/geometry';
+import { intersect, rectHolds } from '../../src/bmp/base';
+import type { Point, Rect } from '../../src/bmp/base';
 import { TILE, TILES_IN_A_STRIP } from '../../src/protocol';
 import { failureOf } from '../host/link';
 import { stripArea, tilesOver } from './levels';

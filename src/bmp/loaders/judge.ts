@@ -1,16 +1,15 @@
 // Applies a loader's rules to a file.
-import { Bitmap } from '../bitmap';
-import type { Finding, FindingCode } from '../diagnosis/finding';
-import { SIGNATURES } from '../fields/fileHeader';
-import type { ByteRange } from '../geometry';
-import type { Overrides } from '../model';
-import type { Task } from '../task';
-import { hexBytes } from '../text';
+import { hexBytes } from '../base';
+import type { ByteRange, Task } from '../base';
+import type { Finding, FindingCode } from '../diagnose';
+import { SIGNATURES } from '../format';
+import type { Overrides } from '../format';
+import { Bitmap } from '../inspect';
+import { JudgedFile } from './judgedFile';
 import type { Loader, LoaderOutcome, LoaderReason, LoaderVerdict, Rule } from './loader';
 import { hasArea } from './rules/header';
 import { indicesWithinPalette } from './rules/palette';
 import { headersEnd, noMissingPixels, pixelsAfterHeaders } from './rules/placement';
-import { Subject } from './subject';
 
 type Judgement = Pick<LoaderVerdict, 'outcome' | 'reasons'>;
 
@@ -34,7 +33,11 @@ const ALWAYS_MISREAD: readonly Rule[] = [pixelsAfterHeaders, indicesWithinPalett
 const LOADS: Judgement = { outcome: 'loads', reasons: [] };
 
 /** The first reason for each field, with its range kept within the file. */
-async function reasonsFrom(rules: readonly Rule[], file: Subject, loader: Loader): Promise<LoaderReason[]> {
+async function reasonsFrom(
+  rules: readonly Rule[],
+  file: JudgedFile,
+  loader: Loader,
+): Promise<LoaderReason[]> {
   const reasons: LoaderReason[] = [];
   for (const rule of rules) {
     const reason = await rule(file, loader);
@@ -47,7 +50,7 @@ async function reasonsFrom(rules: readonly Rule[], file: Subject, loader: Loader
 
 /** Judges one file for any number of loaders, which share its scans. */
 export class Judge {
-  private readonly subjects = new Map<FindingCode | undefined, Subject>();
+  private readonly files = new Map<FindingCode | undefined, JudgedFile>();
 
   constructor(
     private readonly bitmap: Bitmap,
@@ -76,14 +79,14 @@ export class Judge {
 
   private async judgeBitmap(loader: Loader): Promise<Judgement> {
     const mending = await this.mendingBy(loader);
-    const file = await this.subjectFor(mending);
+    const file = await this.fileFor(mending);
     const { obstacle } = file.dib;
-    const refusals = await reasonsFrom([...loader.refusals, ...ALWAYS_REFUSED], file, loader);
-    if (refusals.length > 0) {
+    const unmet = await reasonsFrom([...loader.requirements, ...ALWAYS_REFUSED], file, loader);
+    if (unmet.length > 0) {
       // Fields that the file lacks have no value to blame.
       if (obstacle && file.length < headersEnd(file.dib)) return this.because('refused', obstacle);
       // A damaged header breaks many rules at once, and one of them is enough.
-      return { outcome: 'refused', reasons: obstacle ? refusals.slice(0, 1) : refusals };
+      return { outcome: 'refused', reasons: obstacle ? unmet.slice(0, 1) : unmet };
     }
     if (obstacle) return this.because('shown-wrongly', obstacle);
 
@@ -93,8 +96,8 @@ export class Judge {
     return damage ? this.because('shown-wrongly', damage) : LOADS;
   }
 
-  private because(outcome: LoaderOutcome, fault: ByteRange & { readonly message: string }): Judgement {
-    const { offset, length, message } = fault;
+  private because(outcome: LoaderOutcome, cause: ByteRange & { readonly message: string }): Judgement {
+    const { offset, length, message } = cause;
     const fields = this.bitmap.file.structures.flatMap((structure) => structure.fields());
     const field = fields.find((found) => found.offset === offset && found.length === length)?.name ?? 'File';
     return { outcome, reasons: [{ field, offset, length, message }] };
@@ -102,7 +105,7 @@ export class Judge {
 
   private async mendingBy(loader: Loader): Promise<Mending> {
     const asWritten = { overrides: {} };
-    const { dib } = await this.subjectFor(asWritten);
+    const { dib } = await this.fileFor(asWritten);
     const pixelOffset = dib.expectedPixelOffset;
     if (dib.pixelOffset < pixelOffset && loader.pixelOffset?.(dib) === pixelOffset) {
       return { mistake: 'pixel-offset-wrong', overrides: { pixelOffset } };
@@ -114,11 +117,15 @@ export class Judge {
   }
 
   /** Opened afresh, since a loader knows nothing of the overrides that the caller views the file with. */
-  private async subjectFor({ mistake, overrides }: Mending): Promise<Subject> {
-    const subject =
-      this.subjects.get(mistake) ??
-      new Subject(await Bitmap.open(this.bitmap.source, overrides), this.task, this.circumstances.fileName);
-    this.subjects.set(mistake, subject);
-    return subject;
+  private async fileFor({ mistake, overrides }: Mending): Promise<JudgedFile> {
+    const file =
+      this.files.get(mistake) ??
+      new JudgedFile(
+        await Bitmap.open(this.bitmap.source, overrides),
+        this.task,
+        this.circumstances.fileName,
+      );
+    this.files.set(mistake, file);
+    return file;
   }
 }

@@ -1,8 +1,7 @@
 // A loader is described as data: two lists of rules.
-import type { ForeignFormat } from '../foreign/identify';
-import type { ByteRange } from '../geometry';
-import type { Dib } from '../model';
-import type { Subject } from './subject';
+import type { ByteRange } from '../base';
+import type { Dib, ForeignFormat } from '../format';
+import type { JudgedFile } from './judgedFile';
 
 export interface LoaderReason extends ByteRange {
   /** The field or the part of the file that is responsible. */
@@ -12,7 +11,7 @@ export interface LoaderReason extends ByteRange {
 
 /** Gives a reason where the file breaks the rule. */
 export type Rule = (
-  file: Subject,
+  file: JudgedFile,
   loader: Loader,
 ) => LoaderReason | undefined | Promise<LoaderReason | undefined>;
 
@@ -36,7 +35,7 @@ export interface LoaderSpec {
   /** Where it looks for the pixels, if not always at bfOffBits. */
   readonly pixelOffset?: (dib: Dib) => number;
   /** A file that breaks one of these gives an error, or no picture. */
-  readonly refusals: readonly Rule[];
+  readonly requirements: readonly Rule[];
   /** A file that breaks one of these gives a wrong picture. Asked only of files that can be decoded. */
   readonly misreadings: readonly Rule[];
 }

@@ -1,16 +1,9 @@
 // "Make it load in…": writes a picture in the nearest format that passes a loader's rules.
-import { Bitmap } from '../bitmap';
-import { packColour } from '../colour';
-import { isOpaque, onWhite } from '../encode/alpha';
-import type { EncodeOptions } from '../encode/encodeBmp';
-import { BMP_FORMATS, holdsAlpha } from '../encode/formats';
-import type { BmpFormatName } from '../encode/formats';
-import { runJob } from '../jobs';
-import { BAND_PIXELS } from '../pixels/grid';
-import type { Raster } from '../raster';
-import { Refusal } from '../refusal';
-import { bytesSource } from '../source';
-import type { Task } from '../task';
+import { BAND_PIXELS, bytesSource, packColour, Refusal, runJob } from '../base';
+import type { Raster, Task } from '../base';
+import { Bitmap } from '../inspect';
+import { BMP_FORMATS, ENCODE_BMP, holdsAlpha, isOpaque, onWhite } from '../write';
+import type { BmpFormatName, EncodeOptions } from '../write';
 import { Judge } from './judge';
 import type { Loader } from './loader';
 import { keepsColours, rankFormats } from './rankFormats';
@@ -60,8 +53,12 @@ class FormatSearch {
 
   async inFormat(format: BmpFormatName): Promise<LoadableFile> {
     const candidate = { format, keepsAlpha: this.isTransparent && holdsAlpha(BMP_FORMATS[format]) };
-    const { bytes, fault } = await this.attempt(await copyFor(this.raster, candidate, this.task), candidate);
-    if (fault) throw new Refusal(`${this.loader.name} would not show this picture as ${format}. ${fault}`);
+    const { bytes, complaint } = await this.attempt(
+      await copyFor(this.raster, candidate, this.task),
+      candidate,
+    );
+    if (complaint)
+      throw new Refusal(`${this.loader.name} would not show this picture as ${format}. ${complaint}`);
     return { bytes, format, notes: await this.notesOn(candidate) };
   }
 
@@ -72,31 +69,31 @@ class FormatSearch {
     let telling = '';
     for (const candidate of [...withAlpha, ...opaque]) {
       const trial = await this.attempt(standIn(raster, candidate), candidate);
-      if (trial.fault) {
-        if (candidate.format === 'rgb24') telling = trial.fault;
+      if (trial.complaint) {
+        if (candidate.format === 'rgb24') telling = trial.complaint;
         continue;
       }
-      const { bytes, fault } = await this.attempt(await copyFor(raster, candidate, task), candidate);
-      if (!fault) return { bytes, format: candidate.format, notes: await this.notesOn(candidate) };
-      // A fault that survives a change of format is the picture's own, such as its size.
-      if (fault === telling) break;
-      telling = fault;
+      const { bytes, complaint } = await this.attempt(await copyFor(raster, candidate, task), candidate);
+      if (!complaint) return { bytes, format: candidate.format, notes: await this.notesOn(candidate) };
+      // A complaint that survives a change of format is about the picture itself, such as its size.
+      if (complaint === telling) break;
+      telling = complaint;
     }
     throw new Refusal(
       `${loader.name} would not show this picture in any format with these options. ${telling}`,
     );
   }
 
-  /** `fault` is empty where the loader shows the file rightly. */
+  /** `complaint` is empty where the loader shows the file rightly. */
   private async attempt(
     raster: Raster,
     { format }: Candidate,
-  ): Promise<{ bytes: Uint8Array; fault: string }> {
-    const bytes = await runJob('encodeBmp', [raster, { ...this.options, format }], this.task);
+  ): Promise<{ bytes: Uint8Array; complaint: string }> {
+    const bytes = await runJob(ENCODE_BMP, [raster, { ...this.options, format }], this.task);
     const { reasons } = await new Judge(await Bitmap.open(bytesSource(bytes)), this.task).verdictOf(
       this.loader,
     );
-    return { bytes, fault: reasons.map(({ message }) => message).join(' ') };
+    return { bytes, complaint: reasons.map(({ message }) => message).join(' ') };
   }
 
   private async notesOn({ format, keepsAlpha }: Candidate): Promise<string[]> {

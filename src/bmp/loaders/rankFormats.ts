@@ -1,12 +1,8 @@
 // Orders the formats that we write by how near each stays to a picture.
-import { onWhite } from '../encode/alpha';
-import { coloursWithin } from '../encode/choosePalette';
-import { GREY_LEVELS, maskCoding } from '../encode/coding';
-import { BMP_FORMATS } from '../encode/formats';
-import type { BmpFormat, BmpFormatName } from '../encode/formats';
-import { everyPiece } from '../raster';
-import type { Raster } from '../raster';
-import type { Task } from '../task';
+import { everyPiece } from '../base';
+import type { Raster, Task } from '../base';
+import { BMP_FORMATS, coloursWithin, GREY_LEVELS, maskCoding, onWhite } from '../write';
+import type { BmpFormat, BmpFormatName } from '../write';
 import type { Loader } from './loader';
 
 /** RLE is left out: where loaders have it at all, they have it with limits or as a build option. */

@@ -1,12 +1,11 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { Bitmap } from '../../bmp/bitmap';
-import { diagnose } from '../../bmp/diagnosis/diagnose';
-import type { Finding, FindingCode, Severity } from '../../bmp/diagnosis/finding';
+import { counted, hex, Task } from '../../bmp/base';
+import { diagnose } from '../../bmp/diagnose';
+import type { Finding, FindingCode, Severity } from '../../bmp/diagnose';
+import { Bitmap } from '../../bmp/inspect';
 import { findLoader, judgeLoader, loaderFindings } from '../../bmp/loaders';
 import type { Loader } from '../../bmp/loaders';
-import { Task } from '../../bmp/task';
-import { counted, hex } from '../../bmp/text';
 import { FileSource } from '../../node/fileSource';
 import { causeOf } from '../files';
 import { examples, JSON_OPTION, loaderListing } from '../help';
@@ -18,7 +17,7 @@ const UNREADABLE = 'file-unreadable';
 
 const STYLES: Readonly<Record<Severity, Style>> = { error: 'red', warning: 'yellow', note: 'cyan' };
 
-interface Report {
+interface FileFindings {
   readonly file: string;
   readonly findings: readonly (Omit<Finding, 'code'> & { readonly code: FindingCode | typeof UNREADABLE })[];
 }
@@ -35,7 +34,7 @@ async function findingsOf(file: string, loaders: readonly Loader[]): Promise<Fin
   return findings;
 }
 
-async function reportOn(file: string, loaders: readonly Loader[]): Promise<Report> {
+async function reportOn(file: string, loaders: readonly Loader[]): Promise<FileFindings> {
   try {
     const findings = await findingsOf(file, loaders);
     if (findings.some(({ severity }) => severity === 'error')) reportStatus(STATUS.errorsFound);
@@ -56,7 +55,7 @@ async function reportOn(file: string, loaders: readonly Loader[]): Promise<Repor
   }
 }
 
-function reportLines({ file, findings }: Report): Line[] {
+function reportLines({ file, findings }: FileFindings): Line[] {
   const counts = Object.keys(STYLES).flatMap((severity) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
     return length > 0 ? [counted(length, severity)] : [];
@@ -75,7 +74,7 @@ function reportLines({ file, findings }: Report): Line[] {
 
 async function check(files: string[], options: { json?: boolean; loader?: string[] }): Promise<void> {
   const loaders = (options.loader ?? []).map(findLoader);
-  const reports: Report[] = [];
+  const reports: FileFindings[] = [];
   for (const file of files) {
     const report = await reportOn(file, loaders);
     if (options.json) reports.push(report);

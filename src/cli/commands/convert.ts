@@ -1,18 +1,13 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import type { Bitmap } from '../../bmp/bitmap';
-import { diagnose } from '../../bmp/diagnosis/diagnose';
-import { BMP_FORMATS } from '../../bmp/encode/formats';
-import { loadRaster } from '../../bmp/encode/loadRaster';
-import { DISPLAY_FORMATS } from '../../bmp/export/display';
-import type { Raster } from '../../bmp/raster';
-import { Refusal } from '../../bmp/refusal';
-import { bytesSource } from '../../bmp/source';
-import { Task } from '../../bmp/task';
-import { byteCount, dimensions } from '../../bmp/text';
+import { byteCount, bytesSource, dimensions, Refusal, Task } from '../../bmp/base';
+import type { Raster } from '../../bmp/base';
+import { diagnose } from '../../bmp/diagnose';
+import type { Bitmap } from '../../bmp/inspect';
+import { BMP_FORMATS, DISPLAY_FORMATS, loadRaster } from '../../bmp/write';
 import { DISPLAY_ALIASES, encoderFor } from '../encoders';
 import type { EncoderOptions } from '../encoders';
-import { openBitmap, reading, requireFreeOutput, writeOutput } from '../files';
+import { openBitmap, requireFreeOutput, whileReading, writeOutput } from '../files';
 import { examples, FORCE_OPTION, listing, loaderListing } from '../help';
 import { print, PROGRAM, warn } from '../output';
 
@@ -53,7 +48,7 @@ async function convert(
   const destination = { input, output, force: options.force };
   await requireFreeOutput(destination);
   const bitmap = await openBitmap(input);
-  const raster = await reading(input, () => pictureAsWritten(input, bitmap));
+  const raster = await whileReading(input, () => pictureAsWritten(input, bitmap));
   const { bytes, format, notes } = await encode(raster, bitmap.file.pictures.at(0)?.dib);
   await writeOutput(destination, bytesSource(bytes));
   notes.forEach(warn);

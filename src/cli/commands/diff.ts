@@ -1,18 +1,17 @@
 import type { Command } from 'commander';
-import { compareBitmaps } from '../../bmp/compare/compare';
-import type { Comparison, ComparisonVerdict, Side } from '../../bmp/compare/compare';
-import { Task } from '../../bmp/task';
-import { counted, dimensions, hex } from '../../bmp/text';
+import { counted, dimensions, hex, Task } from '../../bmp/base';
+import { compareBitmaps } from '../../bmp/inspect';
+import type { ComparedPixel, Comparison, ComparisonVerdict } from '../../bmp/inspect';
 import { openBitmap } from '../files';
 import { examples, JSON_OPTION } from '../help';
 import { print, printJson, section, styled } from '../output';
 import type { Line, Span } from '../output';
 import { reportStatus, STATUS } from '../status';
-import type { Status } from '../status';
+import type { ExitStatus } from '../status';
 
 const LISTED_ENTRIES = 16;
 
-function statusOf(verdict: ComparisonVerdict, onlyPixelsCount?: boolean): Status {
+function statusOf(verdict: ComparisonVerdict, onlyPixelsCount?: boolean): ExitStatus {
   if (verdict === 'unreadable') return STATUS.couldNotRun;
   return verdict === 'identical' || (verdict === 'same-pixels' && onlyPixelsCount)
     ? STATUS.fine
@@ -21,7 +20,7 @@ function statusOf(verdict: ComparisonVerdict, onlyPixelsCount?: boolean): Status
 
 const orNone = (value: string | null): Span => value ?? styled('dim', 'none');
 
-const sideText = ({ colour, offset }: Side): string =>
+const sideText = ({ colour, offset }: ComparedPixel): string =>
   offset === null ? `${colour}, not stored` : `${colour} at ${hex(offset)}`;
 
 function comparisonLines(names: string[], comparison: Comparison): Line[] {

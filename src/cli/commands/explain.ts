@@ -1,10 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import type { ByteExplanation } from '../../bmp/explain/explainByte';
-import { endOf } from '../../bmp/geometry';
-import { Task } from '../../bmp/task';
-import { binary, byteCount, grouped, hex, parseOffset } from '../../bmp/text';
-import { openBitmap, reading } from '../files';
+import { binary, byteCount, endOf, grouped, hex, parseOffset, Task } from '../../bmp/base';
+import type { ByteExplanation } from '../../bmp/inspect';
+import { openBitmap, whileReading } from '../files';
 import { examples, JSON_OPTION } from '../help';
 import { columns, print, printJson, styled } from '../output';
 import type { Line } from '../output';
@@ -33,7 +31,7 @@ const explanationLines = ({ title, offset, value, range, lines }: ByteExplanatio
 
 async function explain(file: string, offset: number, { json }: { json?: boolean }): Promise<void> {
   const bitmap = await openBitmap(file);
-  const explanation = await reading(file, () => bitmap.explain(offset, new Task()));
+  const explanation = await whileReading(file, () => bitmap.explain(offset, new Task()));
   if (json) printJson(explanation);
   else print(explanationLines(explanation));
 }

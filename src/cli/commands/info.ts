@@ -1,12 +1,11 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { describeFile, fieldValueText, headline } from '../../bmp/export/fields';
-import type { FileDescription } from '../../bmp/export/fields';
+import { byteCount, counted, dimensions, grouped, hex, Task } from '../../bmp/base';
+import { describeFile, fieldValueText, headline } from '../../bmp/inspect';
+import type { FileDescription } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
 import type { LoaderOutcome, LoaderVerdict } from '../../bmp/loaders';
-import { Task } from '../../bmp/task';
-import { byteCount, counted, dimensions, grouped, hex } from '../../bmp/text';
-import { openBitmap, reading } from '../files';
+import { openBitmap, whileReading } from '../files';
 import { examples, JSON_OPTION } from '../help';
 import { print, printJson, section, styled } from '../output';
 import type { Line, Span } from '../output';
@@ -92,7 +91,7 @@ function infoLines(file: string, description: FileDescription, loaders: LoaderVe
 async function info(file: string, { json }: { json?: boolean }): Promise<void> {
   const bitmap = await openBitmap(file);
   const description = describeFile(bitmap);
-  const loaders = await reading(file, () => judgeLoaders(bitmap, new Task(), basename(file)));
+  const loaders = await whileReading(file, () => judgeLoaders(bitmap, new Task(), basename(file)));
   if (json) printJson({ file, ...description, loaders });
   else print(infoLines(file, description, loaders));
   if (description.obstacle) reportStatus(STATUS.errorsFound);

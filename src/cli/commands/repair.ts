@@ -1,11 +1,9 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { diagnose } from '../../bmp/diagnosis/diagnose';
-import { Refusal } from '../../bmp/refusal';
-import type { Reading } from '../../bmp/repair/reading';
-import { Task } from '../../bmp/task';
-import { byteCount, counted } from '../../bmp/text';
-import { openBitmap, reading, requireFreeOutput, writeOutput } from '../files';
+import { byteCount, counted, Refusal, Task } from '../../bmp/base';
+import { diagnose } from '../../bmp/diagnose';
+import type { Reading } from '../../bmp/diagnose';
+import { openBitmap, requireFreeOutput, whileReading, writeOutput } from '../files';
 import { examples, FORCE_OPTION } from '../help';
 import { print, section, styled, warn } from '../output';
 import type { Line } from '../output';
@@ -43,7 +41,7 @@ async function repair(
   const destination = { input, output, force };
   await requireFreeOutput(destination);
   const { source } = await openBitmap(input);
-  const { findings, readings, unrepairable } = await reading(input, () => diagnose(source, new Task()));
+  const { findings, readings, unrepairable } = await whileReading(input, () => diagnose(source, new Task()));
   const error = findings.find(({ severity }) => severity === 'error');
   const obstacle = unrepairable ?? error?.message;
   if (readings.length === 0 && obstacle !== undefined) {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../bmp/refusal';
+import { Refusal } from '../../bmp/base';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
 import { askForFile, BITMAP_FILTER, targetFile } from './context';

@@ -1,6 +1,6 @@
 // What commands work on.
 import * as vscode from 'vscode';
-import { Refusal } from '../../bmp/refusal';
+import { Refusal } from '../../bmp/base';
 import type { FileAccess } from '../fileAccess';
 import type { InspectorEditor } from '../inspector/editor';
 

@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import { flatteningNotes } from '../../bmp/encode/alpha';
-import type { EncodeOptions } from '../../bmp/encode/encodeBmp';
-import { BMP_FORMATS, holdsAlpha, isRunLength } from '../../bmp/encode/formats';
-import type { BmpFormatName } from '../../bmp/encode/formats';
-import { resolutionOfDpi } from '../../bmp/encode/resolution';
-import { runJob } from '../../bmp/jobs';
-import { LOADERS } from '../../bmp/loaders';
-import { encodeForLoader } from '../../bmp/loaders/nearestFormat';
-import { messageOf } from '../../bmp/refusal';
-import { bytesSource } from '../../bmp/source';
+import { bytesSource, messageOf, runJob } from '../../bmp/base';
+import { encodeForLoader, LOADERS } from '../../bmp/loaders';
+import {
+  BMP_FORMATS,
+  ENCODE_BMP,
+  flatteningNotes,
+  holdsAlpha,
+  isRunLength,
+  resolutionOfDpi,
+} from '../../bmp/write';
+import type { BmpFormatName, EncodeOptions } from '../../bmp/write';
 import { targetFile } from './context';
 import type { Command } from './context';
 import { saveNewFile } from './saveNewFile';
@@ -85,7 +86,7 @@ export const convert: Command = async (context, given) => {
       const { format } = options;
       const raster = await load(task);
       const notes = holdsAlpha(BMP_FORMATS[format]) ? [] : await flatteningNotes(raster, format, task);
-      return { content: bytesSource(await runJob('encodeBmp', [raster, options], task)), notes };
+      return { content: bytesSource(await runJob(ENCODE_BMP, [raster, options], task)), notes };
     },
   });
 };

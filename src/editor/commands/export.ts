@@ -1,16 +1,12 @@
 import * as vscode from 'vscode';
-import type { Bitmap } from '../../bmp/bitmap';
-import { flatteningNotes } from '../../bmp/encode/alpha';
-import { DISPLAY_FORMATS } from '../../bmp/export/display';
-import type { DisplayFormatName } from '../../bmp/export/display';
-import { embeddedFiles } from '../../bmp/export/embedded';
-import { describeFile, fieldsMarkdown } from '../../bmp/export/fields';
-import { gimpPalette } from '../../bmp/export/palette';
-import { runJob } from '../../bmp/jobs';
-import type { Dib } from '../../bmp/model';
-import { paletteColours } from '../../bmp/palette';
-import { bytesSource, copyOf } from '../../bmp/source';
-import type { Task } from '../../bmp/task';
+import { bytesSource, copyOf, runJob } from '../../bmp/base';
+import type { Task } from '../../bmp/base';
+import { paletteColours } from '../../bmp/format';
+import type { Dib } from '../../bmp/format';
+import { describeFile, embeddedFiles, fieldsMarkdown } from '../../bmp/inspect';
+import type { Bitmap } from '../../bmp/inspect';
+import { DISPLAY_FORMATS, ENCODE_DISPLAY, ENCODE_PNG, flatteningNotes, gimpPalette } from '../../bmp/write';
+import type { DisplayFormatName } from '../../bmp/write';
 import { nameOf } from '../fileAccess';
 import type { InspectorEditor } from '../inspector/editor';
 import { requireEditor } from './context';
@@ -31,7 +27,7 @@ const bytesOutput = (bytes: Uint8Array): Output => ({ content: bytesSource(bytes
 const textOutput = (text: string): Output => bytesOutput(new TextEncoder().encode(text));
 
 const pngOf = async (editor: InspectorEditor, task: Task): Promise<Uint8Array> =>
-  runJob('encodePng', [await shownRaster(editor, task)], task);
+  runJob(ENCODE_PNG, [await shownRaster(editor, task)], task);
 
 async function prepareForDisplay(editor: InspectorEditor, as: 'c' | 'binary'): Promise<Maker | undefined> {
   const names = Object.keys(DISPLAY_FORMATS) as DisplayFormatName[];
@@ -52,7 +48,7 @@ async function prepareForDisplay(editor: InspectorEditor, as: 'c' | 'binary'): P
     const options = { format, as, name: outputName.replace(/\.[^.]*$/, ''), dither: shading === 'Dither' };
     const raster = await shownRaster(editor, task);
     const notes = await flatteningNotes(raster, format, task);
-    return { content: bytesSource(await runJob('encodeDisplay', [raster, options], task)), notes };
+    return { content: bytesSource(await runJob(ENCODE_DISPLAY, [raster, options], task)), notes };
   };
 }
 

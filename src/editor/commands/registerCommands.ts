@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../../bmp/refusal';
-import { Cancelled } from '../../bmp/task';
+import { Cancelled, messageOf } from '../../bmp/base';
 import { VIEW_COMMANDS } from '../../protocol';
 import { compareSelected, compareWith, compareWithHead } from './compare';
 import { requireEditor } from './context';
@@ -12,8 +11,16 @@ import { saveRepairedCopy } from './repair';
 import { inertText } from './saveNewFile';
 
 const COMMANDS: Readonly<Record<string, Command>> = {
-  ...{ open, openSample, saveRepairedCopy, convert, makeItLoad, copyAsPng, export: exportFile },
-  ...{ compareWith, compareSelected, compareWithHead },
+  open,
+  openSample,
+  saveRepairedCopy,
+  convert,
+  makeItLoad,
+  copyAsPng,
+  export: exportFile,
+  compareWith,
+  compareSelected,
+  compareWithHead,
   ...Object.fromEntries(
     VIEW_COMMANDS.map((name) => [name, (context: CommandContext) => requireEditor(context).link.run(name)]),
   ),

@@ -1,10 +1,8 @@
 import * as vscode from 'vscode';
-import { diagnose } from '../../bmp/diagnosis/diagnose';
-import type { Reading } from '../../bmp/diagnosis/diagnose';
-import { Refusal } from '../../bmp/refusal';
-import { repairWithOverrides } from '../../bmp/repair/overrides';
-import type { ByteSource } from '../../bmp/source';
-import type { Task } from '../../bmp/task';
+import { Refusal } from '../../bmp/base';
+import type { ByteSource, Task } from '../../bmp/base';
+import { diagnose, repairWithOverrides } from '../../bmp/diagnose';
+import type { Reading } from '../../bmp/diagnose';
 import { AS_WRITTEN } from '../../protocol';
 import type { View } from '../../protocol';
 import { hasOverrides } from '../document/revision';

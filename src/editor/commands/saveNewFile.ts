@@ -1,9 +1,7 @@
 // The one way that the editor writes: a new file, through a save dialog, whole or not at all.
 import * as vscode from 'vscode';
-import { Refusal } from '../../bmp/refusal';
-import type { ByteSource } from '../../bmp/source';
-import { Task } from '../../bmp/task';
-import { printable } from '../../bmp/text';
+import { printable, Refusal, Task } from '../../bmp/base';
+import type { ByteSource } from '../../bmp/base';
 import { folderOf, nameOf } from '../fileAccess';
 import type { CommandContext } from './context';
 

@@ -1,9 +1,8 @@
 // The picture that a command should work on: what the editor shows, or else the file as written.
 import type * as vscode from 'vscode';
-import type { Bitmap } from '../../bmp/bitmap';
-import { loadRaster } from '../../bmp/encode/loadRaster';
-import type { Raster } from '../../bmp/raster';
-import type { Task } from '../../bmp/task';
+import type { Raster, Task } from '../../bmp/base';
+import type { Bitmap } from '../../bmp/inspect';
+import { loadRaster } from '../../bmp/write';
 import { AS_WRITTEN } from '../../protocol';
 import type { InspectorEditor } from '../inspector/editor';
 import { editorOf } from './context';

@@ -1,14 +1,10 @@
 // A tab that compares two files, and follows both as they are rewritten.
 import * as vscode from 'vscode';
-import type { Bitmap } from '../../bmp/bitmap';
-import { compareBitmaps } from '../../bmp/compare/compare';
-import type { Comparison } from '../../bmp/compare/compare';
-import { differenceGrid } from '../../bmp/compare/difference';
-import { rectHolds, wholeOf } from '../../bmp/geometry';
-import type { Point } from '../../bmp/geometry';
-import type { PixelDetails } from '../../bmp/picture';
-import type { PixelGrid } from '../../bmp/pixels/grid';
-import type { Task } from '../../bmp/task';
+import { rectHolds, wholeOf } from '../../bmp/base';
+import type { PixelGrid, Point, Task } from '../../bmp/base';
+import type { PixelDetails } from '../../bmp/decode';
+import { compareBitmaps, differenceGrid } from '../../bmp/inspect';
+import type { Bitmap, Comparison } from '../../bmp/inspect';
 import { AS_WRITTEN } from '../../protocol';
 import type { CompareOutline, CompareRequests, CompareSide } from '../../protocol';
 import { BitmapDocument } from '../document/document';
@@ -67,10 +63,10 @@ function compareRequests(
       }
       return last.comparison;
     },
-    compareTile: async ({ layer, spec }, task) =>
-      layer === 'difference'
+    compareTile: async ({ sheet, spec }, task) =>
+      sheet === 'difference'
         ? markTile(differenceGrid(await coloursOf('a', task), await coloursOf('b', task)), spec, task)
-        : gridTile(await coloursOf(layer, task), spec, task),
+        : gridTile(await coloursOf(sheet, task), spec, task),
     locateBoth: async (point, task) => ({
       a: await locate('a', point, task),
       b: await locate('b', point, task),

@@ -1,6 +1,6 @@
 // The entry point where the extension host is Node.
 import type * as vscode from 'vscode';
-import { useJobRunner } from '../../bmp/jobs';
+import { useJobRunner } from '../../bmp/base';
 import { register } from '../register';
 import { localFiles } from './localFiles';
 import { runOnWorker } from './workerJobs';

@@ -1,11 +1,10 @@
 // Runs each library job on a thread of its own, so that the extension host never stalls.
 import { Worker } from 'node:worker_threads';
-import type { JobName, JobRunner } from '../../bmp/jobs';
-import { Refusal } from '../../bmp/refusal';
-import { Cancelled } from '../../bmp/task';
+import { Cancelled, Refusal } from '../../bmp/base';
+import type { JobRunner } from '../../bmp/base';
 
 export interface JobOrder {
-  readonly name: JobName;
+  readonly name: string;
   readonly parameters: readonly unknown[];
 }
 
@@ -27,7 +26,7 @@ export function buffersIn(value: unknown): ArrayBuffer[] {
 
 export const runOnWorker =
   (scriptPath: string): JobRunner =>
-  async (name, parameters, task) => {
+  async ({ name }, parameters, task) => {
     const workerData: JobOrder = { name, parameters };
     const worker = new Worker(scriptPath, { workerData, transferList: buffersIn(parameters), execArgv: [] });
     let poll: NodeJS.Timeout | undefined;

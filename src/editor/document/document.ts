@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Finding } from '../../bmp/diagnosis/finding';
+import type { Finding } from '../../bmp/diagnose';
 import type { FileAccess } from '../fileAccess';
 import { Revision } from './revision';
 import { watchFile } from './watch';

@@ -1,27 +1,16 @@
 // Gathers what the headers say into the form that the webview shows.
-import type { Bitmap } from '../../bmp/bitmap';
-import { swapRedAndBlue } from '../../bmp/colour';
-import {
-  containerName,
-  derivedValues,
-  formatName,
-  paletteNote,
-  pixelAspect,
-} from '../../bmp/explain/summary';
-import { isIndexed, PLAIN_DEPTHS, rowBytesOf } from '../../bmp/layout';
-import type { Dib, PictureEntry } from '../../bmp/model';
-import { paletteColours } from '../../bmp/palette';
-import { hasUsableProfile } from '../../bmp/pixels/profileTransform';
-import { messageOf } from '../../bmp/refusal';
-import { hexBytes } from '../../bmp/text';
+import { hexBytes, messageOf } from '../../bmp/base';
+import { hasUsableProfile } from '../../bmp/decode';
+import { isIndexed, PLAIN_DEPTHS, rowBytesOf, shownPalette } from '../../bmp/format';
+import type { Dib, PictureEntry } from '../../bmp/format';
+import { containerName, derivedValues, formatName, paletteNote, pixelAspect } from '../../bmp/inspect';
+import type { Bitmap } from '../../bmp/inspect';
 import type { Outline, PaletteOutline, PictureOutline, Subject, View } from '../../protocol';
 import type { Revision } from './revision';
 
 function paletteOutline(dib: Dib): PaletteOutline {
   const { offset, entrySize, count, bytes } = dib.palette;
-  const colours = dib.swapRedBlue
-    ? paletteColours(dib.palette).map(swapRedAndBlue)
-    : paletteColours(dib.palette);
+  const colours = shownPalette(dib);
   const entries = Array.from(colours, (colour, index) => {
     const first = colours.indexOf(colour);
     const stored = hexBytes(bytes.subarray(index * entrySize, (index + 1) * entrySize));
@@ -32,12 +21,15 @@ function paletteOutline(dib: Dib): PaletteOutline {
 
 function pictureOutline({ width, height, dib, hotspot }: PictureEntry): PictureOutline {
   const isOpaque = dib.encoding === 'plain' ? dib.masks?.alpha === 0 : dib.encoding !== 'png';
-  const facts = {
+  return {
     isIndexed: isIndexed(dib),
     channelCount: isOpaque ? 3 : 4,
     hasProfile: hasUsableProfile(dib),
+    width,
+    height,
+    hotspot,
+    aspect: pixelAspect(dib),
   };
-  return { ...facts, width, height, hotspot, aspect: pixelAspect(dib) };
 }
 
 function outlineOf(bitmap: Bitmap, subject: Subject): Outline {

@@ -1,11 +1,10 @@
 // One version of a file's content, and all that has been worked out about it.
 import { LRUCache } from 'lru-cache';
-import { Bitmap } from '../../bmp/bitmap';
-import { diagnose } from '../../bmp/diagnosis/diagnose';
-import type { Diagnosis } from '../../bmp/diagnosis/diagnose';
-import type { Finding } from '../../bmp/diagnosis/finding';
-import type { ByteSource } from '../../bmp/source';
-import { Task } from '../../bmp/task';
+import { Task } from '../../bmp/base';
+import type { ByteSource } from '../../bmp/base';
+import { diagnose } from '../../bmp/diagnose';
+import type { Diagnosis, Finding } from '../../bmp/diagnose';
+import { Bitmap } from '../../bmp/inspect';
 import type { View } from '../../protocol';
 
 const KEPT_VIEWS = 4;

@@ -43,7 +43,11 @@ export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposa
   const compareStamps = async (): Promise<void> => {
     if ((await stampOf(uri)) !== (await stamp)) changed();
   };
-  const poll = stamp && setInterval(() => void compareStamps(), POLL_MS);
+  const poll =
+    stamp &&
+    setInterval(() => {
+      void compareStamps();
+    }, POLL_MS);
 
   return new vscode.Disposable(() => {
     isWatching = false;

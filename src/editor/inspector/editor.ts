@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { InspectorRequests, Status } from '../../protocol';
+import type { EditorStatus, InspectorRequests } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
@@ -9,7 +9,7 @@ import { fileRequests } from './requests';
 /** One tab that shows a document. Split tabs share the document, and each has its own view of it. */
 export class InspectorEditor {
   readonly link: PageLink;
-  status?: Status;
+  status?: EditorStatus;
 
   constructor(
     readonly document: BitmapDocument,
@@ -23,8 +23,10 @@ export class InspectorEditor {
         onStatus();
         return undefined;
       },
-      saveRepaired: (view) =>
-        void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view),
+      saveRepaired: (view) => {
+        void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view);
+        return undefined;
+      },
     };
     this.link = new PageLink(panel, 'inspector', handlers);
     this.link.sendAhead((task) => firstAnswers(handlers, task));
@@ -35,6 +37,8 @@ export class InspectorEditor {
       const { current } = document;
       if (!panel.visible) current.diagnose(false, current.lifetime).catch(() => undefined);
     });
-    panel.onDidDispose(() => void following.dispose());
+    panel.onDidDispose(() => {
+      following.dispose();
+    });
   }
 }

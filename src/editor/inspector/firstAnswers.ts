@@ -1,7 +1,6 @@
 // What a new page asks for before it can draw. A wrong guess costs nothing but the bytes.
-import type { Size } from '../../bmp/geometry';
-import type { TileSpec } from '../../bmp/render/tile';
-import type { Task } from '../../bmp/task';
+import type { Size, Task } from '../../bmp/base';
+import type { TileSpec } from '../../bmp/decode';
 import { AS_WRITTEN, TILE, TILES_IN_A_STRIP } from '../../protocol';
 import type { Answer } from '../../protocol';
 import type { Handlers } from '../page/pageLink';
@@ -13,7 +12,9 @@ function stripsOf({ width, height }: Size): TileSpec[] {
   if (width > TILES_IN_A_STRIP * TILE || height > 2 * TILE || width * height > MOST_PIXELS) return [];
   return Array.from({ length: Math.ceil(height / TILE) }, (_, row) => ({
     area: { x: 0, y: row * TILE, width, height: Math.min(TILE, height - row * TILE) },
-    ...{ stepX: 1, stepY: 1, quality: 'averaged' },
+    stepX: 1,
+    stepY: 1,
+    quality: 'averaged',
   }));
 }
 
@@ -21,7 +22,7 @@ export async function firstAnswers(handlers: Handlers<'outline' | 'tile'>, task:
   const outline = await handlers.outline(AS_WRITTEN, task);
   const answers: Answer[] = [{ name: 'outline', parameter: AS_WRITTEN, reply: outline }];
   for (const spec of outline.picture ? stripsOf(outline.picture) : []) {
-    const parameter = { subject: outline.subject, layer: { kind: 'colours', profile: true }, spec } as const;
+    const parameter = { subject: outline.subject, sheet: { kind: 'colours', profile: true }, spec } as const;
     answers.push({ name: 'tile', parameter, reply: await handlers.tile(parameter, task) });
   }
   return answers;

@@ -1,20 +1,18 @@
 // The answers to the inspector page's questions about a file.
 import * as vscode from 'vscode';
-import type { Bitmap } from '../../bmp/bitmap';
-import { pixelsOfRange } from '../../bmp/explain/rangePixels';
+import { Cancelled, fileSize, hex, hexBytes } from '../../bmp/base';
+import { hasUsableProfile } from '../../bmp/decode';
+import type { Picture } from '../../bmp/decode';
+import { countIndexUse, histogramOf, pixelsOfRange } from '../../bmp/inspect';
+import type { Bitmap } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
-import type { Picture } from '../../bmp/picture';
-import { hasUsableProfile } from '../../bmp/pixels/profileTransform';
-import { countIndexUse, histogramOf } from '../../bmp/statistics';
-import { Cancelled } from '../../bmp/task';
-import { fileSize, hex, hexBytes } from '../../bmp/text';
 import type { InspectorRequests, Subject } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
 import { outlineView } from '../document/outline';
 import type { Revision } from '../document/revision';
 import { nameOf } from '../fileAccess';
 import type { Handlers } from '../page/pageLink';
-import { layerTile } from '../page/tiles';
+import { sheetTile } from '../page/tiles';
 
 type FileRequest = Exclude<keyof InspectorRequests, 'showStatus' | 'saveRepaired'>;
 
@@ -37,7 +35,7 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
 
   return {
     outline: (view) => outlineView(document.current, view),
-    tile: async ({ subject, layer, spec }, task) => layerTile(await pictureOf(subject), layer, spec, task),
+    tile: async ({ subject, sheet, spec }, task) => sheetTile(await pictureOf(subject), sheet, spec, task),
     bytes: async ({ subject, range }) =>
       new Uint8Array(await (await bitmapOf(subject)).source.read(range.offset, range.length)),
     explain: async ({ subject, offset }, task) =>

@@ -1,7 +1,7 @@
 // The host's end of a webview: loads the page, answers its requests, and stops their work when it goes.
 import type { BirpcReturn } from 'birpc';
 import * as vscode from 'vscode';
-import { Task } from '../../bmp/task';
+import { Task } from '../../bmp/base';
 import { connect } from '../../protocol';
 import type {
   Answer,
@@ -41,7 +41,9 @@ export class PageLink {
   ) {
     const { webview } = panel;
     const subscriptions: vscode.Disposable[] = [];
-    const sendSettings = (): void => void this.page.settingsChanged.asEvent(readSettings());
+    const sendSettings = (): void => {
+      void this.page.settingsChanged.asEvent(readSettings());
+    };
     this.page = connect<PageFunctions, HostFunctions>(
       {
         request: (name, parameter, ticket) => this.answer(name, parameter, ticket),
@@ -49,7 +51,9 @@ export class PageLink {
         cancel: (ticket) => this.tasks.get(ticket)?.cancel(),
       },
       {
-        post: (message) => void (this.isOpen && webview.postMessage(message)),
+        post: (message) => {
+          if (this.isOpen) void webview.postMessage(message);
+        },
         on: (listener) => webview.onDidReceiveMessage(listener, undefined, subscriptions),
       },
     );

@@ -1,13 +1,10 @@
 // Pixels for the webview, as the plain and exact byte arrays that postMessage moves without a copy in JSON.
-import { greyColour, packColour } from '../../bmp/colour';
-import type { Picture } from '../../bmp/picture';
-import { recolourGrid } from '../../bmp/pixels/grid';
-import type { PixelGrid } from '../../bmp/pixels/grid';
-import { renderTile } from '../../bmp/render/tile';
-import type { TileSpec } from '../../bmp/render/tile';
-import { CHANNEL_LEVELS } from '../../bmp/statistics';
-import type { Task } from '../../bmp/task';
-import type { Layer } from '../../protocol';
+import { greyColour, packColour, recolourGrid } from '../../bmp/base';
+import type { PixelGrid, Task } from '../../bmp/base';
+import { renderTile } from '../../bmp/decode';
+import type { Picture, TileSpec } from '../../bmp/decode';
+import { CHANNEL_LEVELS } from '../../bmp/inspect';
+import type { Sheet } from '../../protocol';
 
 const LIT = packColour(255, 196, 0);
 const FAINTEST_MARK = 160;
@@ -24,19 +21,19 @@ export async function markTile(marks: PixelGrid, spec: TileSpec, task: Task): Pr
   return bytes;
 }
 
-export async function layerTile(
+export async function sheetTile(
   picture: Picture,
-  layer: Layer,
+  sheet: Sheet,
   spec: TileSpec,
   task: Task,
 ): Promise<Uint8Array> {
-  switch (layer.kind) {
+  switch (sheet.kind) {
     case 'colours':
-      return gridTile(layer.profile ? await picture.profiledColours() : picture.colours(), spec, task);
+      return gridTile(sheet.profile ? await picture.profiledColours() : picture.colours(), spec, task);
     case 'values':
       return gridTile(picture.values(), spec, task);
     case 'channel': {
-      const levelOf = CHANNEL_LEVELS[layer.channel];
+      const levelOf = CHANNEL_LEVELS[sheet.channel];
       return gridTile(
         recolourGrid(picture.colours(), (colour) => greyColour(levelOf(colour))),
         spec,
@@ -44,7 +41,7 @@ export async function layerTile(
       );
     }
     case 'index': {
-      const wanted = packColour(layer.index, 0, 0);
+      const wanted = packColour(sheet.index, 0, 0);
       return markTile(
         recolourGrid(picture.values(), (value) => (value === wanted ? LIT : 0)),
         spec,

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildBmp, packRows } from '../../support/build';
-import { scratchFolder } from './scratch';
+import { scratchFolder } from '../../support/scratch';
 
 export const CLI = resolve('dist/cli.js');
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { linkSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeForeign } from '../../../src/bmp/foreign/decode';
+import { decodeForeign } from '../../../src/bmp/decode';
 import { buildBmp, fromHex, packRows } from '../../support/build';
 import { decode } from '../../support/core';
 import { FILES, useCli } from './run';

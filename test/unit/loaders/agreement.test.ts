@@ -1,8 +1,8 @@
 // The rules for stb_image and Pillow must predict what the real ones do.
 import assert from 'node:assert/strict';
-import { judgeLoader } from '../../../src/bmp/loaders';
+import { countIndexUse } from '../../../src/bmp/inspect';
 import { Judge } from '../../../src/bmp/loaders/judge';
-import { countIndexUse } from '../../../src/bmp/statistics';
+import { judgeLoader } from '../../../src/bmp/loaders/verdicts';
 import { decode, open, task } from '../../support/core';
 import { corpusBytes, corpusFiles, describeWithCorpus } from '../../support/corpus';
 import { brokenCases, damagedPictures, matrixCases, specimenCases } from './cases';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { onWhite } from '../../../src/bmp/encode/alpha';
-import { runInPlace, useJobRunner } from '../../../src/bmp/jobs';
-import { findLoader, judgeLoader, LOADERS } from '../../../src/bmp/loaders';
+import { Refusal, runInPlace, useJobRunner } from '../../../src/bmp/base';
+import { findLoader, LOADERS } from '../../../src/bmp/loaders/known';
 import { encodeForLoader } from '../../../src/bmp/loaders/nearestFormat';
 import { sizeWithin } from '../../../src/bmp/loaders/rules/header';
-import { Refusal } from '../../../src/bmp/refusal';
+import { judgeLoader } from '../../../src/bmp/loaders/verdicts';
+import { onWhite } from '../../../src/bmp/write';
 import { seeded } from '../../support/build';
 import { decode, open, task } from '../../support/core';
 import { noise, RGB565 } from './cases';
@@ -118,7 +118,7 @@ describe('encodeForLoader', () => {
   });
 
   it('refuses a picture that is too large for the loader', async () => {
-    const small = { ...findLoader('sdl'), refusals: [sizeWithin({ pixels: 5000 })] };
+    const small = { ...findLoader('sdl'), requirements: [sizeWithin({ pixels: 5000 })] };
     await assert.rejects(
       encodeForLoader(picture('photo', 64, 90), small, {}, task),
       refusal(/limit of 5,000/),
@@ -126,8 +126,8 @@ describe('encodeForLoader', () => {
   });
 
   it('leaves the picture whole where jobs take over their buffers', async () => {
-    useJobRunner((name, parameters) =>
-      runInPlace(name, structuredClone(parameters, { transfer: [parameters[0].pixels.buffer] })),
+    useJobRunner((job, parameters) =>
+      runInPlace(job, structuredClone(parameters, { transfer: [parameters[0].pixels.buffer] })),
     );
     try {
       const raster = picture('translucent');

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findLoader } from '../../../src/bmp/loaders';
+import { findLoader } from '../../../src/bmp/loaders/known';
 import { python, runPython } from '../../support/pillow';
 
 // Both readers take a folder and a count, and print each file's width, height and RGBA pixels. A refusal
@@ -86,7 +86,10 @@ export function describeRealLoaders(title, body) {
     const version = real.version();
     const { name, versions } = findLoader(id);
     describe(`${title}: ${name} ${version ?? ''}`, () => {
-      if (!versions.includes(version)) return void it.skip(`needs ${name} ${versions.join(' or ')}`);
+      if (!versions.includes(version)) {
+        it.skip(`needs ${name} ${versions.join(' or ')}`);
+        return;
+      }
       let folder, run;
       before(() => (run = real.start((folder = mkdtempSync(join(tmpdir(), 'bmp-loader-'))))));
       after(() => rmSync(folder, { recursive: true }));

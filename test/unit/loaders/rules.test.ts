@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Bitmap } from '../../../src/bmp/bitmap';
-import { findLoader, judgeLoader, judgeLoaders, loaderFindings, LOADERS } from '../../../src/bmp/loaders';
-import { Refusal } from '../../../src/bmp/refusal';
-import { bytesSource } from '../../../src/bmp/source';
-import { Cancelled, Task } from '../../../src/bmp/task';
+import { bytesSource, Cancelled, Refusal, Task } from '../../../src/bmp/base';
+import { Bitmap } from '../../../src/bmp/inspect';
+import { findLoader, LOADERS } from '../../../src/bmp/loaders/known';
+import { judgeLoader, judgeLoaders, loaderFindings } from '../../../src/bmp/loaders/verdicts';
 import { buildBmp, fromHex } from '../../support/build';
 import { open, task } from '../../support/core';
 import { ARGB, brokenCases, damagedPictures, noise, RGB565, RGB888, specimenCases } from './cases';
@@ -224,7 +223,10 @@ describe('loaderFindings', () => {
     assert.deepEqual(loaderFindings(await judge('lvgl', {})), []);
     assert.deepEqual(loaderFindings(await judge('lvgl', { bits: 8 })), [
       {
-        ...{ code: 'loader-refuses', severity: 'error', offset: 28, length: 2 },
+        code: 'loader-refuses',
+        severity: 'error',
+        offset: 28,
+        length: 2,
         message:
           'LVGL refuses the file. biBitCount is 8. LVGL reads pixels of 16, 24 or 32 bits. Write 24-bit pixels.',
       },

@@ -1,5 +1,5 @@
 // Read from Adafruit_ImageReader.cpp in adafruit/Adafruit_ImageReader at 9a10ce9.
-import { COMPRESSION } from '../../fields/compression';
+import { COMPRESSION } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { hasDepth, when } from '../rules/conditions';
 import { compressions, depths, headerOf40OrMore, onePlane } from '../rules/header';
@@ -12,7 +12,7 @@ export const ADAFRUIT_IMAGEREADER: LoaderSpec = {
   versions: ['2.11.0'],
   evidence: 'source',
   assumes: 'The rules are those for TFT displays; the reader for e-paper has its own.',
-  refusals: [headerOf40OrMore, onePlane, depths(1, 24), compressions(COMPRESSION.rgb)],
+  requirements: [headerOf40OrMore, onePlane, depths(1, 24), compressions(COMPRESSION.rgb)],
   misreadings: [
     when(
       hasDepth(1),

@@ -1,8 +1,6 @@
 // Read from adafruit_imageload/bmp in adafruit/Adafruit_CircuitPython_ImageLoad at 3bc5c15.
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../../masks';
-import type { Dib } from '../../model';
+import { COMPRESSION, defaultMasks, isIndexed, MASKS_555, MASKS_565, MASKS_888 } from '../../format';
+import type { Dib } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { assumesLayout, ignoresAlpha, maskLayouts, storedMasks, withoutAlpha } from '../rules/channels';
 import { hasBitfields, isTrueColour, isUncompressed, when } from '../rules/conditions';
@@ -22,7 +20,7 @@ export const ADAFRUIT_IMAGELOAD: LoaderSpec = {
   evidence: 'source',
   assumes: 'The board is taken to have bitmaptools and long integers.',
   otherFormats: ['PNG', 'JPEG', 'GIF', 'Netpbm'],
-  refusals: [
+  requirements: [
     headerOf40OrMore,
     depths(1, 2, 4, 8, 16, 24, 32),
     compressions(rgb, rle8, rle4, bitfields),

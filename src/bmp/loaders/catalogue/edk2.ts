@@ -1,7 +1,6 @@
 // Read from MdeModulePkg/Library/BaseBmpSupportLib/BmpSupportLib.c in tianocore/edk2 at 0c3ac72.
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { byteCount, grouped } from '../../text';
+import { byteCount, grouped } from '../../base';
+import { COMPRESSION, isIndexed } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { isUncompressed, when } from '../rules/conditions';
 import { bottomUp, compressions, depths, headerSizes } from '../rules/header';
@@ -34,7 +33,7 @@ export const EDK2: LoaderSpec = {
   name: 'edk2',
   versions: ['0c3ac72'],
   evidence: 'source',
-  refusals: [
+  requirements: [
     headerSizes(40),
     compressions(COMPRESSION.rgb),
     depths(1, 4, 8, 24, 32),

@@ -1,9 +1,7 @@
 // Read from bmp/reader.go in golang/image at 981eaa0.
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { MASKS_8888, sameMasks } from '../../masks';
-import type { Dib } from '../../model';
-import { grouped } from '../../text';
+import { grouped } from '../../base';
+import { COMPRESSION, isIndexed, MASKS_8888, sameMasks } from '../../format';
+import type { Dib } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { FOURTH_BYTE, maskLayouts, readsAlpha, storedMasks } from '../rules/channels';
 import { hasBitfields, isTrueColour, isUncompressed, when } from '../rules/conditions';
@@ -33,7 +31,7 @@ export const GO: LoaderSpec = {
   versions: ['981eaa0'],
   evidence: 'source',
   assumes: 'The file is taken to be read through image.Decode.',
-  refusals: [
+  requirements: [
     headerSizes(40, 108, 124),
     onePlane,
     depths(1, 2, 4, 8, 24, 32),

@@ -1,6 +1,6 @@
 // Read from src/libs/bmp/lv_bmp.c in lvgl/lvgl at 003197f and b7a9144.
-import { MASKS_565, MASKS_888 } from '../../masks';
-import { printable } from '../../text';
+import { printable } from '../../base';
+import { MASKS_565, MASKS_888 } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { assumesLayout, FOURTH_BYTE, readsAlpha } from '../rules/channels';
 import { bottomUp, depths, headerOf40OrMore, uncompressed } from '../rules/header';
@@ -23,7 +23,7 @@ export const LVGL: LoaderSpec = {
   evidence: 'source',
   assumes: 'LVGL needs LV_USE_BMP, and reads bitmaps only from files whose names end in “.bmp”.',
   takes16BitsAs565: true,
-  refusals: [headerOf40OrMore, depths(16, 24, 32), lowerCaseExtension],
+  requirements: [headerOf40OrMore, depths(16, 24, 32), lowerCaseExtension],
   misreadings: [
     uncompressed,
     bottomUp,

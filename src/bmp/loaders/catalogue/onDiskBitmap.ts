@@ -1,9 +1,7 @@
 // Read from shared-module/displayio/OnDiskBitmap.c in adafruit/circuitpython at 954cd8f, whose checks hold
 // up to 9.2.4, and at cd3da4a, whose checks came with 9.2.5 and are unchanged in 10.
-import { COMPRESSION } from '../../fields/compression';
-import { OPAQUE_BLACK } from '../../colour';
-import { MASKS_555, MASKS_565, MASKS_888, sameMasks } from '../../masks';
-import { paletteColours } from '../../palette';
+import { OPAQUE_BLACK } from '../../base';
+import { COMPRESSION, MASKS_555, MASKS_565, MASKS_888, paletteColours, sameMasks } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { assumesLayout, atMasks, ignoresAlpha, storedMasks, withoutAlpha } from '../rules/channels';
 import { hasBitfields, hasDepth, inVersion, when } from '../rules/conditions';
@@ -55,7 +53,7 @@ export const ON_DISK_BITMAP: LoaderSpec = {
   name: 'CircuitPython OnDiskBitmap',
   versions: ['9.2.4', '10'],
   evidence: 'source',
-  refusals: [
+  requirements: [
     headerOf40OrMore,
     when(hasDepth(24, 32), headerSizes(40, 108, 124)),
     inVersion('10', headerSizes(40, 108, 124)),

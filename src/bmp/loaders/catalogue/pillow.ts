@@ -1,11 +1,15 @@
 // Tested against Image.open(path).convert('RGBA').
-import { greyColour } from '../../colour';
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { MASKS_555, MASKS_565, MASKS_888, MASKS_8888 } from '../../masks';
-import type { ChannelMasks, Dib } from '../../model';
-import { paletteColours } from '../../palette';
-import { grouped } from '../../text';
+import { greyColour, grouped } from '../../base';
+import {
+  COMPRESSION,
+  isIndexed,
+  MASKS_555,
+  MASKS_565,
+  MASKS_888,
+  MASKS_8888,
+  paletteColours,
+} from '../../format';
+import type { ChannelMasks, Dib } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import {
   assumesLayout,
@@ -104,7 +108,7 @@ export const PILLOW: LoaderSpec = {
   ],
   readsPackedDib: true,
   pixelOffset,
-  refusals: [
+  requirements: [
     headerSizes(12, 40, 52, 56, 64, 108, 124),
     inVersion('9.4', headerSizes(12, 40, 64, 108, 124)),
     wholeHeader,

@@ -1,8 +1,6 @@
 // Read from src/video/SDL_bmp.c and SDL_pixels.c in libsdl-org/SDL at 38aace9.
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { MASKS_555, MASKS_565, MASKS_888, MASKS_8888 } from '../../masks';
-import type { Dib } from '../../model';
+import { COMPRESSION, isIndexed, MASKS_555, MASKS_565, MASKS_888, MASKS_8888 } from '../../format';
+import type { Dib } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { assumesLayout, FOURTH_BYTE, maskLayouts, masksOf, readsAlpha } from '../rules/channels';
 import { hasBitfields, hasDepth, isUncompressed, when } from '../rules/conditions';
@@ -53,7 +51,7 @@ export const SDL: LoaderSpec = {
   name: 'SDL',
   versions: ['3.5.0-38aace9'],
   evidence: 'source',
-  refusals: [
+  requirements: [
     when(({ version }) => version !== 'core', headerOf40OrMore),
     depths(1, 2, 4, 8, 16, 24, 32),
     when(readsMasks, maskLayouts(LAYOUTS)),

@@ -1,9 +1,7 @@
 // Tested against stb_image.h, asked for four channels. The two versions differ only in gaps.
-import { COMPRESSION } from '../../fields/compression';
-import { isIndexed } from '../../layout';
-import { CHANNELS, hasHoles } from '../../masks';
-import type { Dib } from '../../model';
-import { binary, grouped } from '../../text';
+import { binary, grouped } from '../../base';
+import { CHANNELS, COMPRESSION, hasHoles, isIndexed } from '../../format';
+import type { Dib } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { atMasks, FOURTH_BYTE, readsAlpha, storedMasks } from '../rules/channels';
 import { hasBitfields, hasDepth, inVersion, isTrueColour, when } from '../rules/conditions';
@@ -67,7 +65,7 @@ export const STB_IMAGE: LoaderSpec = {
   versions: ['2.27', '2.30'],
   evidence: 'tested',
   otherFormats: ['PNG', 'JPEG', 'GIF', 'Photoshop', 'Netpbm'],
-  refusals: [
+  requirements: [
     headerSizes(12, 40, 56, 108, 124),
     when(hasMasks, headerSizes(40, 56, 108, 124)),
     // It looks for a 56-byte header's masks after the header.

@@ -1,8 +1,7 @@
 // Read from src/header, src/raw_bmp.rs and src/raw_iter.rs in embedded-graphics/tinybmp at 4b307a8.
-import { COMPRESSION } from '../../fields/compression';
-import { defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../../masks';
-import type { Dib } from '../../model';
-import { grouped } from '../../text';
+import { grouped } from '../../base';
+import { COMPRESSION, defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../../format';
+import type { Dib } from '../../format';
 import type { LoaderSpec, Rule } from '../loader';
 import { assumesLayout, ignoresAlpha, maskLayouts } from '../rules/channels';
 import { hasBitfields, hasDepth, when } from '../rules/conditions';
@@ -34,7 +33,7 @@ export const TINYBMP: LoaderSpec = {
   name: 'tinybmp',
   versions: ['0.7.0'],
   evidence: 'source',
-  refusals: [
+  requirements: [
     headerSizes(40, 56, 108, 124),
     depths(1, 4, 8, 16, 24, 32),
     compressions(rgb, rle8, rle4, bitfields),

@@ -1,5 +1,5 @@
 // Read from drivers/video/video_bmp.c in u-boot/u-boot at 6073c36.
-import { MASKS_565, MASKS_888 } from '../../masks';
+import { MASKS_565, MASKS_888 } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { assumesLayout, ignoresAlpha } from '../rules/channels';
 import { isUncompressed, when } from '../rules/conditions';
@@ -16,7 +16,7 @@ export const U_BOOT: LoaderSpec = {
     'U-Boot shows a 16-bit or 32-bit file only on a framebuffer of that depth, and needs a build option for each of 16 bits, 24 bits, 32 bits and RLE8.',
   deviceBoundDepths: [16, 32],
   takes16BitsAs565: true,
-  refusals: [headerOf40OrMore, depths(8, 16, 24, 32)],
+  requirements: [headerOf40OrMore, depths(8, 16, 24, 32)],
   misreadings: [
     when(({ encoding }) => encoding !== 'rle8', uncompressed),
     bottomUp,

@@ -1,10 +1,8 @@
 // Rules on channel masks and alpha.
-import { declaresMasks } from '../../fields/compression';
-import { infoField } from '../../fields/locate';
-import { CHANNELS, maskLayoutName, sameMasks } from '../../masks';
-import type { Channel, ChannelMasks, Dib } from '../../model';
-import { declaresAlpha } from '../../pixels/alphaUse';
-import { hex } from '../../text';
+import { hex } from '../../base';
+import { declaresAlpha } from '../../decode';
+import { CHANNELS, declaresMasks, infoField, maskLayoutName, sameMasks } from '../../format';
+import type { Channel, ChannelMasks, Dib } from '../../format';
 import type { LoaderReason, Rule } from '../loader';
 import { atInfoField, atPlace } from './reasons';
 
@@ -80,7 +78,7 @@ export const assumesLayout =
   };
 
 /** The bits that a loader takes as alpha. */
-export interface AlphaReading {
+export interface AlphaHandling {
   /** 0 where it shows every pixel opaque. */
   readonly mask: number;
   /** Whether it shows the picture opaque where those bits are 0 in every pixel. */
@@ -88,7 +86,7 @@ export interface AlphaReading {
 }
 
 export const readsAlpha =
-  (reading: (dib: Dib) => AlphaReading): Rule =>
+  (reading: (dib: Dib) => AlphaHandling): Rule =>
   async (file, { name }) => {
     const { dib } = file;
     if (dib.encoding !== 'plain' || !dib.masks) return undefined;

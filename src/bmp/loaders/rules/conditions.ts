@@ -1,6 +1,6 @@
 // Rules that hold only for some files or some versions.
-import { COMPRESSION } from '../../fields/compression';
-import type { Dib } from '../../model';
+import { COMPRESSION } from '../../format';
+import type { Dib } from '../../format';
 import type { Rule } from '../loader';
 
 export const when =

@@ -1,6 +1,6 @@
 // Rules on the values of single header fields.
-import { compressionOf } from '../../fields/compression';
-import { dimensions, grouped } from '../../text';
+import { dimensions, grouped } from '../../base';
+import { compressionOf } from '../../format';
 import type { Rule } from '../loader';
 import { atInfoField, eitherOf } from './reasons';
 

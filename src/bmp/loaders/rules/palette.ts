@@ -1,13 +1,13 @@
 // Rules on the palette.
-import type { Dib } from '../../model';
-import { paletteColours } from '../../palette';
-import { counted, grouped } from '../../text';
+import { counted, grouped } from '../../base';
+import { paletteColours } from '../../format';
+import type { Dib } from '../../format';
+import type { JudgedFile } from '../judgedFile';
 import type { Rule } from '../loader';
-import type { Subject } from '../subject';
 import { atFileField, atInfoField } from './reasons';
 
 /** The highest index that a pixel has, if a palette of this length lacks it. */
-export async function indexBeyond(file: Subject, entries: number): Promise<number | undefined> {
+export async function indexBeyond(file: JudgedFile, entries: number): Promise<number | undefined> {
   if (entries >= 2 ** file.dib.bitCount) return undefined;
   return (await file.usedIndices()).findLast((index) => index >= entries);
 }

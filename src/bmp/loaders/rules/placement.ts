@@ -1,7 +1,7 @@
 // Rules on where the pixels lie and how many bytes they take.
-import { rowBytesOf } from '../../layout';
-import type { Dib } from '../../model';
-import { byteCount, grouped } from '../../text';
+import { byteCount, grouped } from '../../base';
+import { rowBytesOf } from '../../format';
+import type { Dib } from '../../format';
 import type { Rule } from '../loader';
 import { atFileEnd, atFileField, atInfoField } from './reasons';
 
@@ -66,7 +66,7 @@ export const skipsAfterRow =
         );
 
 export const noMissingPixels: Rule = async (file, { name }) => {
-  // No loader decodes these, so their compression is the fault.
+  // No loader decodes these, so their compression is to blame.
   if (file.dib.encoding === 'jpeg' || file.dib.encoding === 'png') return undefined;
   const areas = await (await file.bitmap.picture()).missing(file.task);
   const missing = areas.reduce((sum, { width, height }) => sum + width * height, 0);

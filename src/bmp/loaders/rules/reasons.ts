@@ -1,12 +1,9 @@
 // Ties a sentence to the bytes that it is about.
-import type { FileHeaderKey } from '../../fields/fileHeader';
-import type { InfoKey } from '../../fields/infoHeader';
-import { fileField, infoField } from '../../fields/locate';
-import type { FieldPlace } from '../../fields/locate';
-import type { Dib } from '../../model';
-import { grouped } from '../../text';
+import { grouped } from '../../base';
+import { fileField, infoField } from '../../format';
+import type { Dib, FieldPlace, FileHeaderKey, InfoKey } from '../../format';
+import type { JudgedFile } from '../judgedFile';
 import type { LoaderReason } from '../loader';
-import type { Subject } from '../subject';
 
 export const atPlace = ({ name, offset, length }: FieldPlace, message: string): LoaderReason => ({
   field: name,
@@ -28,7 +25,7 @@ export function atFileField(dib: Dib, key: FileHeaderKey, explanation: string): 
   return atPlace(place, `${place.name} is ${grouped(dib.fileHeader.values[key])}. ${explanation}`);
 }
 
-export const atFileEnd = ({ length }: Subject, message: string): LoaderReason => ({
+export const atFileEnd = ({ length }: JudgedFile, message: string): LoaderReason => ({
   field: 'File length',
   offset: length - 1,
   length: 1,

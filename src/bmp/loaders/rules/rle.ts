@@ -1,5 +1,5 @@
 // Rules on what RLE data does.
-import { grouped } from '../../text';
+import { grouped } from '../../base';
 import type { Rule } from '../loader';
 import type { RleTrait } from '../scans/rleTraits';
 

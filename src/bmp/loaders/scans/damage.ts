@@ -1,7 +1,6 @@
-import { diagnose } from '../../diagnosis/diagnose';
-import type { Finding } from '../../diagnosis/finding';
-import type { ByteSource } from '../../source';
-import type { Task } from '../../task';
+import type { ByteSource, Task } from '../../base';
+import { diagnose } from '../../diagnose';
+import type { Finding } from '../../diagnose';
 
 /** The errors that make the picture as written another than the one meant. Reads only samples. */
 export async function findDamage(source: ByteSource, task: Task): Promise<Finding[]> {

@@ -1,9 +1,8 @@
-import type { Dib } from '../../model';
-import { INDEX_TABLE } from '../../palette';
-import type { Paint, PixelCodec } from '../../pixels/codec';
-import { bandsOf } from '../../pixels/grid';
-import type { PixelGrid } from '../../pixels/grid';
-import type { Task } from '../../task';
+import { bandsOf } from '../../base';
+import type { PixelGrid, Task } from '../../base';
+import type { Paint, PixelCodec } from '../../decode';
+import { INDEX_TABLE } from '../../format';
+import type { Dib } from '../../format';
 
 /** Whether some bits are all 0 in every pixel, all 1 in every pixel, or neither. */
 export type Levels = 'zero' | 'full' | 'mixed';

@@ -1,9 +1,8 @@
 // Pillow gathers RLE pixels in one list and fails where the list ends up short. It steps through some
 // instructions by other lengths than the format's, so the core's walk cannot give that count.
-import { DELTA, END_OF_BITMAP, END_OF_ROW } from '../../pixels/stream/rleDraw';
-import { LONGEST_INSTRUCTION_BYTES } from '../../pixels/stream/format';
-import { CHUNK_BYTES } from '../../source';
-import type { Subject } from '../subject';
+import { CHUNK_BYTES } from '../../base';
+import { DELTA, END_OF_BITMAP, END_OF_ROW, LONGEST_INSTRUCTION_BYTES } from '../../decode';
+import type { JudgedFile } from '../judgedFile';
 
 class PixelCounter {
   pixels = 0;
@@ -45,7 +44,7 @@ class PixelCounter {
 }
 
 /** The number of pixels that Pillow gets from the data, where it takes a delta to have `deltaBytes`. */
-export async function countPillowPixels(file: Subject, deltaBytes: number): Promise<number> {
+export async function countPillowPixels(file: JudgedFile, deltaBytes: number): Promise<number> {
   const { dib, bitmap, task } = file;
   const counter = new PixelCounter(dib.width, dib.encoding === 'rle4' ? 2 : 1, deltaBytes);
   for (let base = dib.pixelOffset; ;) {

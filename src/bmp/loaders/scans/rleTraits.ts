@@ -1,11 +1,9 @@
 // The things that RLE data may do and that some loaders get wrong.
-import type { Bitmap } from '../../bitmap';
-import type { ByteRange } from '../../geometry';
-import type { Dib } from '../../model';
-import { rangeOfBits } from '../../pixels/stream/format';
-import type { Instruction } from '../../pixels/stream/format';
-import { StreamCodec } from '../../pixels/stream/streamCodec';
-import type { Task } from '../../task';
+import type { ByteRange, Task } from '../../base';
+import { rangeOfBits, StreamCodec } from '../../decode';
+import type { Instruction } from '../../decode';
+import type { Dib } from '../../format';
+import type { Bitmap } from '../../inspect';
 
 /** These misplace what is drawn later, so they count only where something is. */
 type ShiftingTrait = 'delta' | 'long-delta' | 'empty-row' | 'short-row' | 'long-run' | 'long-literal';

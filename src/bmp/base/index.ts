@@ -1,0 +1,56 @@
+// Bytes, rectangles, colours, text, tasks, limits and refusals.
+// It knows nothing of BMP, and imports no other layer.
+export {
+  alphaOf,
+  blueOf,
+  bytesOf,
+  greenOf,
+  greyColour,
+  greyOf,
+  greyRamp,
+  OPAQUE_BLACK,
+  packColour,
+  redOf,
+  swapRedAndBlue,
+} from './colour';
+export {
+  clamp,
+  endOf,
+  intersect,
+  lastWhere,
+  rangeHolds,
+  rangesOverlap,
+  rectHolds,
+  wholeOf,
+} from './geometry';
+export type { ByteRange, Point, Rect, Size } from './geometry';
+export { BAND_PIXELS, bandsOf, changeGrid, readArea, recolourGrid } from './grid';
+export type { PixelGrid } from './grid';
+export { runInPlace, runJob, useJobRunner } from './jobs';
+export type { Job, JobRunner } from './jobs';
+export { LIMITS, requirePixelsWithin } from './limits';
+export { concat, exchangeBytes, lazySource, NOTHING, repeated, restride, slice, zeros } from './pieces';
+export { everyPiece } from './raster';
+export type { Raster } from './raster';
+export { messageOf, Refusal } from './refusal';
+export { withScratch } from './scratch';
+export { bytesSource, CHUNK_BYTES, chunksOf, copyOf, viewOf } from './source';
+export type { ByteSource } from './source';
+export { Cancelled, Task } from './task';
+export {
+  asciiOf,
+  asciiText,
+  binary,
+  byteCount,
+  colourText,
+  counted,
+  CP1252_HIGH,
+  dimensions,
+  fileSize,
+  grouped,
+  hex,
+  hexBytes,
+  hexDigits,
+  parseOffset,
+  printable,
+} from './text';

@@ -1,0 +1,57 @@
+import type { ByteRange, Point, Rect, Task } from '../base';
+import type { Channel, ChannelMasks } from '../format';
+
+/** How stored values become colour words. */
+export interface Paint {
+  /** 256 colours. */
+  readonly palette: Uint32Array;
+  readonly masks?: ChannelMasks;
+  /** Gives channels of up to 8 bits as they are stored, not scaled to 255. */
+  readonly unscaled?: boolean;
+}
+
+export interface ChannelValue {
+  readonly channel: Channel;
+  readonly value: number;
+  readonly bits: number;
+}
+
+/** Where a pixel is in the file, and what is stored there. */
+export interface StoredPixel {
+  /** A skipped pixel is passed over by compressed data; a missing one lies beyond the data's end. */
+  readonly state: 'stored' | 'skipped' | 'missing';
+  readonly range?: ByteRange;
+  readonly index?: number;
+  readonly channels?: readonly ChannelValue[];
+  readonly lines: readonly string[];
+}
+
+/** What a byte is. */
+export interface ByteMeaning {
+  readonly title: string;
+  readonly lines: readonly string[];
+  /** The whole item that the byte is part of. */
+  readonly range: ByteRange;
+  readonly pixels?: readonly Rect[];
+  readonly paletteIndex?: number;
+}
+
+/** One way of storing pixels. */
+export interface PixelCodec {
+  /** Writes an area into `out`, top row first. Pixels that the file does not give are left as they are. */
+  read(area: Rect, out: Uint32Array, paint: Paint, task: Task): Promise<void>;
+  locate(point: Point, task: Task): Promise<StoredPixel>;
+  /** Explains a byte of the pixel data. */
+  explain(offset: number, task: Task): Promise<ByteMeaning>;
+  /** The part of the picture that lies beyond the end of the data. */
+  missing(task: Task): Promise<Rect[]>;
+}
+
+export const MISSING_PIXEL: StoredPixel = {
+  state: 'missing',
+  lines: ['The pixel data ends before this pixel.'],
+};
+
+/** "Pixel (3, 7)", or "Pixels (3–10, 7)". */
+export const pixelsTitle = ({ x, y, width }: Rect): string =>
+  width === 1 ? `Pixel (${x}, ${y})` : `Pixels (${x}–${x + width - 1}, ${y})`;

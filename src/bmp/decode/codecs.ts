@@ -1,0 +1,29 @@
+import { Refusal } from '../base';
+import type { ByteSource } from '../base';
+import type { Dib, Encoding } from '../format';
+import type { PixelCodec } from './codec';
+import { EmbeddedCodec } from './embedded/embeddedCodec';
+import { PlainCodec } from './plain/plainCodec';
+import { HuffmanFormat } from './stream/huffman';
+import { RleFormat } from './stream/rle';
+import { StreamCodec } from './stream/streamCodec';
+
+type CodecFactory = (source: ByteSource, dib: Dib) => PixelCodec;
+
+const CODECS: Readonly<Record<Encoding, CodecFactory | undefined>> = {
+  plain: (source, dib) => new PlainCodec(source, dib),
+  rle4: (source, dib) => new StreamCodec(source, dib, new RleFormat(dib, 4)),
+  rle8: (source, dib) => new StreamCodec(source, dib, new RleFormat(dib, 8)),
+  rle24: (source, dib) => new StreamCodec(source, dib, new RleFormat(dib, 24)),
+  huffman: (source, dib) => new StreamCodec(source, dib, new HuffmanFormat(dib)),
+  jpeg: (source, dib) => new EmbeddedCodec(source, dib),
+  png: (source, dib) => new EmbeddedCodec(source, dib),
+  cmyk: undefined,
+  unknown: undefined,
+};
+
+export function createCodec(source: ByteSource, dib: Dib): PixelCodec {
+  const factory = CODECS[dib.encoding];
+  if (dib.obstacle || !factory) throw new Refusal(dib.obstacle?.message ?? 'The pixels cannot be decoded.');
+  return factory(source, dib);
+}

@@ -1,0 +1,49 @@
+import { dimensions, grouped, messageOf, Refusal } from '../../../base';
+import type { Raster } from '../../../base';
+import { requireEnoughData, requireUsableSize } from '../claimedSize';
+import { readMarkers } from './markers';
+import type { JpegFrame, JpegMarkers } from './markers';
+
+const SAMPLES_PER_BLOCK = 64;
+/** The library holds four bytes for each sample, and an object for each block. */
+const MOST_SAMPLES = 2 ** 28;
+/** Encoders write about ten. Each costs a walk over the whole picture, however few bytes it has. */
+const MOST_SCANS = 100;
+
+function sampleCount({ width, height, components }: JpegFrame): number {
+  const across = Math.max(1, ...components.map((component) => component.across));
+  const down = Math.max(1, ...components.map((component) => component.down));
+  const shares = components.reduce((sum, component) => sum + component.across * component.down, 0);
+  return (width * height * shares) / (across * down);
+}
+
+function requireDecodable({ frame, scans, scanBytes }: JpegMarkers): void {
+  requireUsableSize('JPEG', frame);
+  const samples = sampleCount(frame);
+  // A block takes a code for its mean and, unless it is progressive, another for its end.
+  const leastBits = (samples / SAMPLES_PER_BLOCK) * (frame.isProgressive ? 1 : 2);
+  requireEnoughData('JPEG', frame, scanBytes, leastBits / 8);
+  if (samples > MOST_SAMPLES) {
+    throw new Refusal(
+      `The JPEG is ${dimensions(frame)} with ${grouped(Math.round(samples))} samples in its channels; the limit is ${grouped(MOST_SAMPLES)}.`,
+    );
+  }
+  if (scans > MOST_SCANS)
+    throw new Refusal(`The JPEG has ${grouped(scans)} scans; the limit is ${MOST_SCANS}.`);
+}
+
+export async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
+  const markers = readMarkers(bytes);
+  requireDecodable(markers);
+  const { frame, isRgb, pixelsPerMetre } = markers;
+  const { decodeJpegPixels } = await import('../../libraries/jpeg');
+  try {
+    const pixels = decodeJpegPixels(bytes, isRgb, frame.width * frame.height);
+    return { width: frame.width, height: frame.height, pixels, pixelsPerMetre };
+  } catch (error) {
+    // The library trips over a table that is missing, and its words for that would not help.
+    const cause =
+      error instanceof TypeError ? 'a table or component that it uses is missing' : messageOf(error);
+    throw new Refusal(`The JPEG cannot be decoded: ${cause}.`);
+  }
+}

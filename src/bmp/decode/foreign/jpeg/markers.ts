@@ -1,0 +1,103 @@
+// What a JPEG's markers say, read without decoding it.
+import { asciiText, Refusal } from '../../../base';
+import type { Raster, Size } from '../../../base';
+import { INCHES_PER_METRE, readNumber, WORD } from '../../../format';
+
+const MARKER = { progressive: 0xc2, end: 0xd9, scan: 0xda, jfif: 0xe0, adobe: 0xee } as const;
+/** The markers among 0xC0 to 0xCF that hold tables, not a frame. */
+const TABLE_MARKERS = [0xc4, 0xc8, 0xcc];
+/** By JFIF's number for the unit: inch and centimetre. */
+const UNITS_PER_METRE: Readonly<Partial<Record<number, number>>> = { 1: INCHES_PER_METRE, 2: 100 };
+
+export interface JpegFrame extends Size {
+  readonly isProgressive: boolean;
+  readonly components: readonly { readonly id: number; readonly across: number; readonly down: number }[];
+}
+
+export interface JpegMarkers {
+  readonly frame: JpegFrame;
+  readonly scans: number;
+  /** The bytes from the first scan to the end marker. */
+  readonly scanBytes: number;
+  /** The three components are R, G and B, not Y, Cb and Cr. */
+  readonly isRgb: boolean;
+  readonly pixelsPerMetre?: Raster['pixelsPerMetre'];
+}
+
+const wordAt = (bytes: Uint8Array, offset: number): number =>
+  readNumber(bytes, offset, { ...WORD, bigEndian: true });
+
+const isFrameMarker = (marker: number): boolean => marker >> 4 === 0xc && !TABLE_MARKERS.includes(marker);
+
+/** Steps over coded data, in which 0xFF is followed only by 0, a restart marker or more fill. */
+function* segmentsIn(bytes: Uint8Array): Generator<{ marker: number; offset: number; data: Uint8Array }> {
+  for (let offset = 2; offset + 1 < bytes.length; offset++) {
+    const marker = bytes[offset + 1];
+    if (bytes[offset] !== 0xff || marker < 0xc0 || marker === 0xff || (marker >= 0xd0 && marker <= 0xd8))
+      continue;
+    const length = wordAt(bytes, offset + 2);
+    yield { marker, offset, data: bytes.subarray(offset + 4, offset + 2 + length) };
+    offset += 1 + length;
+  }
+}
+
+function readFrame(marker: number, data: Uint8Array): JpegFrame {
+  const [precision, , , , , count] = data;
+  if (marker > MARKER.progressive) {
+    throw new Refusal(
+      'The JPEG is lossless, hierarchical or arithmetic-coded. Only baseline and progressive ones are read.',
+    );
+  }
+  if (data.length !== 6 + 3 * count || ![1, 3, 4].includes(count)) {
+    throw new Refusal("The JPEG's frame header does not describe a grey, colour or CMYK picture.");
+  }
+  if (precision !== 8) throw new Refusal(`The JPEG has ${precision} bits for each sample. Only 8 are read.`);
+  const components = Array.from({ length: count }, (_, index) => {
+    const [id, sampling] = data.subarray(6 + 3 * index);
+    return { id, across: sampling >> 4, down: sampling & 15 };
+  });
+  return {
+    width: wordAt(data, 3),
+    height: wordAt(data, 1),
+    isProgressive: marker === MARKER.progressive,
+    components,
+  };
+}
+
+function jfifDensity(data: Uint8Array): JpegMarkers['pixelsPerMetre'] {
+  const perMetre = UNITS_PER_METRE[data[7]];
+  if (!perMetre) return undefined;
+  return { x: Math.round(wordAt(data, 8) * perMetre), y: Math.round(wordAt(data, 10) * perMetre) };
+}
+
+export function readMarkers(bytes: Uint8Array): JpegMarkers {
+  let frame: JpegFrame | undefined;
+  let jfif: Uint8Array | undefined;
+  let adobeTransform: number | undefined;
+  let scans = 0;
+  let firstScan = 0;
+  for (const { marker, offset, data } of segmentsIn(bytes)) {
+    if (isFrameMarker(marker)) {
+      if (frame) throw new Refusal('The JPEG has more than one frame.');
+      frame = readFrame(marker, data);
+    } else if (marker === MARKER.scan) {
+      if (scans++ === 0) firstScan = offset;
+    } else if (marker === MARKER.jfif && asciiText(data.subarray(0, 4)) === 'JFIF') {
+      jfif = data;
+    } else if (marker === MARKER.adobe && asciiText(data.subarray(0, 5)) === 'Adobe') {
+      adobeTransform = data.at(11);
+    } else if (marker === MARKER.end) {
+      if (!frame || scans === 0) throw new Refusal('The JPEG ends before any picture.');
+      const isNamedRgb = asciiText(frame.components.map(({ id }) => id)) === 'RGB';
+      const isRgb = !jfif && (adobeTransform === undefined ? isNamedRgb : adobeTransform === 0);
+      return {
+        frame,
+        scans,
+        scanBytes: offset - firstScan,
+        isRgb,
+        pixelsPerMetre: jfif && jfifDensity(jfif),
+      };
+    }
+  }
+  throw new Refusal('The JPEG is cut short: it has no end marker.');
+}

@@ -1,0 +1,64 @@
+// The outer form of a PNG: to choose the chunks that the library sees, and add those it cannot write.
+import { buf as crc32 } from 'crc-32';
+import { asciiText, grouped, hexBytes, Refusal, viewOf } from '../../../base';
+import { DWORD, numberBytes } from '../../../format';
+import type { FieldType } from '../../../format';
+
+const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+export const PNG_NUMBER: FieldType = { ...DWORD, bigEndian: true };
+
+/** Length, type and CRC. */
+const FRAME_BYTES = 12;
+
+export interface Chunk {
+  readonly type: string;
+  readonly offset: number;
+  readonly data: Uint8Array;
+}
+
+export type NewChunk = Omit<Chunk, 'offset'>;
+
+/** The CRC-32 of the type and data of the chunk at `offset`. */
+const crcOf = (bytes: Uint8Array, offset: number, length: number): number =>
+  crc32(bytes.subarray(offset + 4, offset + 8 + length)) >>> 0;
+
+export function requireIntact(bytes: Uint8Array, { type, offset, data }: Chunk): void {
+  if (crcOf(bytes, offset, data.length) !== viewOf(bytes).getUint32(offset + 8 + data.length)) {
+    throw new Refusal(`The PNG is damaged: its ${type} chunk at byte ${grouped(offset)} fails its CRC.`);
+  }
+}
+
+export function* chunksIn(bytes: Uint8Array): Generator<Chunk> {
+  if (PNG_SIGNATURE.some((byte, at) => bytes[at] !== byte)) {
+    throw new Refusal(`The PNG is damaged: it does not start with ${hexBytes(PNG_SIGNATURE)}.`);
+  }
+  const view = viewOf(bytes);
+  for (let offset = PNG_SIGNATURE.length; offset + FRAME_BYTES <= bytes.length;) {
+    const length = view.getUint32(offset);
+    const type = asciiText(bytes.subarray(offset + 4, offset + 8));
+    if (type === 'IEND') return;
+    if (offset + FRAME_BYTES + length > bytes.length) {
+      throw new Refusal(`The PNG is cut short within its ${type} chunk at byte ${grouped(offset)}.`);
+    }
+    yield { type, offset, data: bytes.subarray(offset + 8, offset + 8 + length) };
+    offset += FRAME_BYTES + length;
+  }
+}
+
+/** Adds the signature and IEND. */
+export function pngOf(content: readonly NewChunk[]): Uint8Array {
+  const chunks = [...content, { type: 'IEND', data: new Uint8Array() }];
+  let offset = PNG_SIGNATURE.length;
+  const bytes = new Uint8Array(chunks.reduce((sum, { data }) => sum + FRAME_BYTES + data.length, offset));
+  bytes.set(PNG_SIGNATURE);
+  for (const { type, data } of chunks) {
+    bytes.set(
+      [...numberBytes(data.length, PNG_NUMBER), ...Array.from(type, (letter) => letter.charCodeAt(0))],
+      offset,
+    );
+    bytes.set(data, offset + 8);
+    bytes.set(numberBytes(crcOf(bytes, offset, data.length), PNG_NUMBER), offset + 8 + data.length);
+    offset += FRAME_BYTES + data.length;
+  }
+  return bytes;
+}

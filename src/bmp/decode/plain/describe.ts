@@ -1,0 +1,99 @@
+// Words for the bytes of uncompressed pixels.
+import { binary, hex, hexBytes, viewOf } from '../../base';
+import { bitsOf, CHANNELS, scaleTo8Bits, shiftOf, shownChannel } from '../../format';
+import type { Channel, PixelLayout } from '../../format';
+import type { ChannelValue } from '../codec';
+import { LINEAR_ONE } from './linear';
+import { indexInByte, readWord } from './unpack';
+
+const ORDER_64: readonly Channel[] = ['blue', 'green', 'red', 'alpha'];
+
+export const bitSpan = (high: number, low: number): string =>
+  high === low ? `Bit ${low}` : `Bits ${high}–${low}`;
+
+export function channelValues(layout: PixelLayout, bytes: Uint8Array): ChannelValue[] {
+  const { masks, swapRedBlue } = layout;
+  const data = viewOf(bytes);
+  return CHANNELS.flatMap((channel) => {
+    const stored = shownChannel(channel, swapRedBlue);
+    if (!masks) return [{ channel, value: data.getInt16(2 * ORDER_64.indexOf(stored), true), bits: 16 }];
+    const mask = masks[stored];
+    const value = (readWord(data, 0, layout) & mask) >>> shiftOf(mask);
+    return mask === 0 && channel === 'alpha' ? [] : [{ channel, value, bits: bitsOf(mask) }];
+  });
+}
+
+/** "blue 8, green 8, red 0". */
+const listed = (channels: readonly ChannelValue[]): string =>
+  channels.map(({ channel, value }) => `${channel} ${value}`).join(', ');
+
+/** How a pixel's bytes give its colour. */
+export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
+  const { masks, bitCount, swapRedBlue } = layout;
+  const channels = channelValues(layout, bytes);
+  if (!masks) {
+    const light = channels.map(({ channel, value }) => `${channel} ${(value / LINEAR_ONE).toFixed(4)}`);
+    return [`In linear light, with ${LINEAR_ONE} as 1.0: ${light.join(', ')}.`];
+  }
+  const lowestBit = ({ channel }: ChannelValue): number => shiftOf(masks[shownChannel(channel, swapRedBlue)]);
+  if (channels.every((channel) => channel.bits === 8 && lowestBit(channel) % 8 === 0)) {
+    const asStored = channels.toSorted((a, b) => lowestBit(a) - lowestBit(b));
+    return [`Bytes ${hexBytes(bytes)} are ${listed(asStored)}.`];
+  }
+
+  const word = hex(readWord(viewOf(bytes), 0, layout), bitCount / 4);
+  const scaled = channels.map(({ channel, value }) => {
+    const mask = masks[shownChannel(channel, swapRedBlue)];
+    return scaleTo8Bits(value, mask >>> shiftOf(mask));
+  });
+  const shifted = channels.map(({ value, bits }) => Math.floor(value * 2 ** (8 - bits)));
+  return [
+    layout.swapBytes
+      ? `Bytes ${hexBytes(bytes)}, high byte first, are the word ${word}: ${listed(channels)}.`
+      : `Bytes ${hexBytes(bytes)} are the word ${word}: ${listed(channels)}.`,
+    `Scaled to 8 bits: ${scaled.join(', ')}. Code that only shifts gets ${shifted.join(', ')}.`,
+  ];
+}
+
+export function indexLine(byte: number, position: number, bitCount: number, x: number): string {
+  const high = 7 - position * bitCount;
+  const index = indexInByte(byte, position, bitCount);
+  const line = `${bitSpan(high, high - bitCount + 1)}: x = ${x}, index ${index}`;
+  return bitCount === 1 ? `${line}.` : `${line} (${binary(index, bitCount)}).`;
+}
+
+/** A line for each stretch of set bits in a byte, from the highest. */
+const unusedLines = (bits: number): string[] =>
+  Array.from(binary(bits, 8).matchAll(/1+/g), ({ index, 0: ones }) => {
+    return `${bitSpan(7 - index, 8 - index - ones.length)} of this byte: not used.`;
+  });
+
+/** What byte number `place` of a true-colour pixel holds. */
+export function placeLines(layout: PixelLayout, place: number): string[] {
+  const { masks, bitCount, swapRedBlue } = layout;
+  if (!masks) {
+    const channel = shownChannel(ORDER_64[place >> 1], swapRedBlue);
+    return [place % 2 === 0 ? `The low byte of ${channel}.` : `The high byte of ${channel}.`];
+  }
+  const firstBit = 8 * (layout.swapBytes ? 1 - place : place);
+  const inByte = (mask: number): number => (mask >>> firstBit) & 255;
+  const held = CHANNELS.filter((channel) => inByte(masks[channel]) !== 0);
+  if (held.length === 0) {
+    return bitCount === 32 && place === 3
+      ? ['The fourth byte is not used: no alpha mask covers it.']
+      : ['No channel uses this byte.'];
+  }
+  const lines = held
+    .sort((a, b) => masks[b] - masks[a])
+    .map((stored) => {
+      const channel = shownChannel(stored, swapRedBlue);
+      const part = inByte(masks[stored]);
+      if (part === 255 && bitsOf(masks[stored]) === 8) return `This byte is ${channel}.`;
+      const low = shiftOf(part);
+      const high = low + bitsOf(part) - 1;
+      const own = firstBit - shiftOf(masks[stored]);
+      return `${bitSpan(high, low)} of this byte: ${channel}, ${bitSpan(high + own, low + own).toLowerCase()}.`;
+    });
+  const unused = held.reduce((bits, channel) => bits & ~inByte(masks[channel]), 255);
+  return [...lines, ...unusedLines(unused)];
+}

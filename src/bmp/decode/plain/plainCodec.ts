@@ -1,0 +1,132 @@
+// Uncompressed rows: every position is arithmetic.
+import { byteCount, CHUNK_BYTES, grouped, viewOf, withScratch } from '../../base';
+import type { ByteSource, Point, Rect, Task } from '../../base';
+import { areasBetween, firstRowOf, flipRow, rowBytesOf } from '../../format';
+import type { Dib } from '../../format';
+import { MISSING_PIXEL, pixelsTitle } from '../codec';
+import type { ByteMeaning, Paint, PixelCodec, StoredPixel } from '../codec';
+import { bitSpan, channelValues, indexLine, placeLines, wordLines } from './describe';
+import { indexInByte, unpackerFor } from './unpack';
+import type { Unpack } from './unpack';
+
+/** Reading over this many unwanted bytes costs less than a second read. */
+const CHEAP_GAP_BYTES = 32 * 1024;
+const MOST_COLUMNS = CHUNK_BYTES / 16;
+const MOST_PIXELS = 2 ** 18;
+const MOST_ROWS = 4096;
+
+export class PlainCodec implements PixelCodec {
+  private readonly unpackers = new WeakMap<Paint, Unpack>();
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly dib: Dib,
+  ) {}
+
+  read(area: Rect, out: Uint32Array, paint: Paint, task: Task): Promise<void> {
+    const { dib } = this;
+    const { bitCount, stride } = dib;
+    const unpack = this.unpackers.get(paint) ?? unpackerFor(dib, paint);
+    this.unpackers.set(paint, unpack);
+    const firstRow = firstRowOf(dib, area);
+    const endRow = Math.min(firstRow + area.height, Math.ceil(dib.pixelLength / stride));
+
+    return withScratch(async (scratch) => {
+      for (let x = area.x; x < area.x + area.width; x += MOST_COLUMNS) {
+        const columns = Math.min(MOST_COLUMNS, area.x + area.width - x);
+        const skip = bitCount < 8 ? x % (8 / bitCount) : 0;
+        const spanBytes = rowBytesOf(skip + columns, bitCount);
+        const rowsAtOnce =
+          stride - spanBytes > CHEAP_GAP_BYTES
+            ? 1
+            : 1 + Math.floor(Math.min((CHUNK_BYTES - spanBytes) / stride, MOST_PIXELS / columns, MOST_ROWS));
+
+        for (let row = firstRow; row < endRow; row += rowsAtOnce) {
+          await task.pause();
+          const rows = Math.min(rowsAtOnce, endRow - row);
+          const data = viewOf(
+            await this.source.read(this.offsetOf(x, row), (rows - 1) * stride + spanBytes, scratch),
+          );
+          for (let line = 0; line < rows; line++) {
+            const held = Math.floor(((data.byteLength - line * stride) * 8) / bitCount) - skip;
+            const to = (flipRow(dib, row + line) - area.y) * area.width + x - area.x;
+            if (held > 0) unpack(data, line * stride, out, to, to + Math.min(columns, held), skip);
+          }
+        }
+      }
+    });
+  }
+
+  async locate({ x, y }: Point): Promise<StoredPixel> {
+    const { dib } = this;
+    const { bitCount } = dib;
+    const range = { offset: this.offsetOf(x, flipRow(dib, y)), length: Math.ceil(bitCount / 8) };
+    const bytes = await this.source.read(range.offset, range.length);
+    if (bytes.length < range.length) return MISSING_PIXEL;
+    if (bitCount > 8)
+      return { state: 'stored', range, channels: channelValues(dib, bytes), lines: wordLines(dib, bytes) };
+
+    const position = x % (8 / bitCount);
+    const high = 7 - position * bitCount;
+    const lines = bitCount < 8 ? [`${bitSpan(high, high - bitCount + 1)} of the byte.`] : [];
+    return { state: 'stored', range, index: indexInByte(bytes[0], position, bitCount), lines };
+  }
+
+  async explain(offset: number): Promise<ByteMeaning> {
+    const { dib } = this;
+    const { bitCount, stride } = dib;
+    const row = Math.floor((offset - dib.pixelOffset) / stride);
+    const inRow = offset - this.offsetOf(0, row);
+    if (inRow >= rowBytesOf(dib.width, bitCount)) return this.explainPadding(row);
+
+    const x = Math.floor((inRow * 8) / bitCount);
+    const perByte = Math.max(1, 8 / bitCount);
+    const area = { x, y: flipRow(dib, row), width: Math.min(perByte, dib.width - x), height: 1 };
+    const start = this.offsetOf(x, row);
+    const bytes = await this.source.read(start, Math.ceil(bitCount / 8));
+    const meaning = {
+      title: pixelsTitle(area),
+      range: { offset: start, length: bytes.length },
+      pixels: [area],
+    };
+
+    if (bitCount > 8) {
+      const rest = bytes.length * 8 < bitCount ? ['The file ends inside this pixel.'] : wordLines(dib, bytes);
+      return { ...meaning, lines: [...placeLines(dib, offset - start), ...rest] };
+    }
+    if (bitCount === 8) return { ...meaning, lines: [`Palette index ${bytes[0]}.`], paletteIndex: bytes[0] };
+    const lines = Array.from({ length: area.width }, (_, position) =>
+      indexLine(bytes[0], position, bitCount, x + position),
+    );
+    if (area.width < perByte)
+      lines.push(`${bitSpan(7 - area.width * bitCount, 0)}: padding after the row's last pixel.`);
+    return { ...meaning, lines, paletteIndex: indexInByte(bytes[0], 0, bitCount) };
+  }
+
+  missing(): Promise<Rect[]> {
+    const { stride, bitCount, pixelLength } = this.dib;
+    const from = {
+      row: Math.floor(pixelLength / stride),
+      x: Math.floor(((pixelLength % stride) * 8) / bitCount),
+    };
+    return Promise.resolve(areasBetween(this.dib, from));
+  }
+
+  private explainPadding(row: number): ByteMeaning {
+    const { stride, width, bitCount } = this.dib;
+    const used = rowBytesOf(width, bitCount);
+    const offset = this.offsetOf(0, row) + used;
+    return {
+      title: 'Row padding',
+      lines: [
+        `The pixels of row y = ${flipRow(this.dib, row)} take ${byteCount(used)}.`,
+        `Padding of ${byteCount(stride - used)} brings the row to its stride of ${grouped(stride)}.`,
+      ],
+      range: { offset, length: Math.min(stride - used, this.source.length - offset) },
+    };
+  }
+
+  private offsetOf(x: number, row: number): number {
+    return this.dib.pixelOffset + row * this.dib.stride + Math.floor((x * this.dib.bitCount) / 8);
+  }
+}

@@ -1,0 +1,56 @@
+// Alpha that is declared and not used, or used and not declared.
+import { chunksOf, counted, hex } from '../../base';
+import { scanAlpha } from '../../decode';
+import { COMPRESSION, MASKS_888, MASKS_8888 } from '../../format';
+import type { DetailedFinding } from '../detailedFinding';
+import type { Check, Examination } from '../examination';
+import { SCAN_BYTES } from './indices';
+
+export const checkAlphaUsed: Check = async (exam) => {
+  const { draft, stored, task } = exam;
+  const { layout, pixels } = draft;
+  const { masks } = layout;
+  if (!exam.scansPixels || !masks || exam.has('rle-top-down')) return;
+  if ((await scanAlpha(pixels, { ...stored, ...layout, pixelLength: pixels.length }, task)) !== 'all-zero')
+    return;
+  if (draft.header.compression === COMPRESSION.rgb) draft.set({ alphaMask: 0 });
+  else draft.setMasks({ ...masks, alpha: 0 });
+  exam.report({
+    code: 'alpha-all-zero',
+    range: exam.field('alphaMask'),
+    message: `The alpha mask is ${hex(masks.alpha)}, and alpha is 0 in all ${counted(layout.width * layout.height, 'pixel')}. Some readers show the picture opaque, and others show nothing. Set alpha to its largest value for opaque pixels, or write an alpha mask of 0.`,
+  });
+};
+
+/** The first fourth byte that shows them to be neither all 0 nor all 255. */
+async function findOddFourthByte({
+  draft,
+  task,
+}: Examination): Promise<{ offset: number; value: number } | undefined> {
+  const [first] = await draft.pixels.read(3, 1);
+  const usual = first === 255 ? 255 : 0;
+  for await (const { offset, bytes } of chunksOf(draft.pixels, task, undefined, SCAN_BYTES)) {
+    for (let at = 3; at < bytes.length; at += 4)
+      if (bytes[at] !== usual) return { offset: offset + at, value: bytes[at] };
+  }
+  return undefined;
+}
+
+export const checkFourthByte: Check = async (exam) => {
+  const { draft } = exam;
+  const { bitCount, compression } = draft.header;
+  if (!exam.scansPixels || bitCount !== 32 || compression !== COMPRESSION.rgb || draft.layout.masks?.alpha)
+    return;
+  const odd = await findOddFourthByte(exam);
+  if (!odd) return;
+  const finding: DetailedFinding = {
+    code: 'fourth-byte-ambiguous',
+    range: exam.placeOfPixelByte(odd.offset),
+    message: `The pixels' fourth bytes are not all 0 or all 255: this one is ${odd.value}. Under BI_RGB they are unused and the picture is opaque, but stb_image and SDL read them as alpha, so there are two readings. For transparency, write a V4 or V5 header with BI_BITFIELDS and an alpha mask; otherwise write 255.`,
+  };
+  const other = exam.fork();
+  other.draft.setMasks(MASKS_8888);
+  other.report({ ...finding, label: 'Fourth byte as alpha', altersPicture: true });
+  draft.setMasks(MASKS_888);
+  exam.report(finding);
+};

@@ -1,0 +1,118 @@
+// Header fields that have a rule of their own, and no bearing on the layout.
+import { byteCount, grouped, hex, hexBytes } from '../../base';
+import {
+  COLOUR_SPACES,
+  FILE_HEADER_SIZE,
+  HEADER_NAMES,
+  INFO_HEADERS,
+  isKnownHeaderSize,
+  numberBytes,
+  quoted,
+  SIGNATURES,
+  tableSize,
+  WORD,
+} from '../../format';
+import type { Check } from '../examination';
+import { entryCount } from './tables';
+
+/** About 250,000 dpi. */
+const FINEST_RESOLUTION = 10_000_000;
+const MOST_OBLONG_PIXEL = 100;
+const SWAPPED_SIGNATURE = 0x424d;
+
+export const checkSignature: Check = (exam) => {
+  const { fileHeader, headerLength } = exam.stored;
+  if (!fileHeader) {
+    exam.report({
+      code: 'file-header-missing',
+      range: exam.field('size'),
+      message: `The file starts with its ${headerLength}-byte info header: it is a packed DIB, as the clipboard and resources hold. Programs that expect a .bmp file need the ${FILE_HEADER_SIZE}-byte file header before it.`,
+      change: `Added the ${FILE_HEADER_SIZE}-byte file header.`,
+    });
+    return;
+  }
+  const { signature } = fileHeader.values;
+  if (signature === SIGNATURES.BM) return;
+  const bytes = numberBytes(signature, WORD);
+  const cause =
+    signature === SWAPPED_SIGNATURE
+      ? "The constant 'BM' or 0x424D was stored low byte first. Use 0x4D42."
+      : 'The field was never set, or has been overwritten.';
+  const message = `The file starts with ${hexBytes(bytes)} (${quoted(bytes)}) and must start with 42 4D (“BM”). ${cause}`;
+  exam.report({ code: 'signature-wrong', range: exam.fileField('signature'), message });
+};
+
+export const checkHeaderLength: Check = (exam) => {
+  const { draft, stored } = exam;
+  if (isKnownHeaderSize(stored.header.size)) return;
+  const size = tableSize(INFO_HEADERS[stored.version]);
+  const range = exam.field('size');
+  draft.set({ size });
+  exam.report({
+    code: 'header-size-invalid',
+    range,
+    message: `${range.name} is ${grouped(stored.header.size)}, which no version of the header has, so most readers refuse the file. Write a ${HEADER_NAMES[stored.version]} of ${byteCount(size)}.`,
+    change: `Removed the last ${byteCount(stored.header.size - size)} of the info header.`,
+  });
+};
+
+export const checkReserved: Check = (exam) => {
+  const { reserved1, reserved2 } = exam.draft.reserved;
+  if (reserved1 === 0 && reserved2 === 0) return;
+  exam.draft.reserved = { reserved1: 0, reserved2: 0 };
+  exam.report({
+    code: 'reserved-not-zero',
+    range: { offset: exam.fileField('reserved1').offset, length: 4 },
+    message: `bfReserved1 and bfReserved2 are ${hex(reserved1, 4)} and ${hex(reserved2, 4)}, and should be 0. Few readers look at them. Clear the struct before filling it in.`,
+  });
+};
+
+export const checkHeaderReserved: Check = (exam) => {
+  const { reserved } = exam.draft.header;
+  if (reserved === 0) return;
+  const range = exam.field('reserved');
+  exam.draft.set({ reserved: 0 });
+  const message = `${range.name} is ${hex(reserved)} and should be 0. Clear the struct before filling it in.`;
+  exam.report({ code: 'reserved-not-zero', range, message });
+};
+
+export const checkPlanes: Check = (exam) => {
+  const { planes } = exam.stored.header;
+  if (planes === 1) return;
+  const range = exam.field('planes');
+  exam.draft.set({ planes: 1 });
+  const message = `${range.name} is ${grouped(planes)}. It does not count channels, and some readers refuse any value but 1. Write 1.`;
+  exam.report({ code: 'planes-invalid', range, message });
+};
+
+export const checkResolution: Check = (exam) => {
+  const { xPixelsPerMetre: x, yPixelsPerMetre: y } = exam.stored.header;
+  const [least, most] = [Math.min(x, y), Math.max(x, y)];
+  if (least >= 0 && most <= FINEST_RESOLUTION && (least === 0 || most <= least * MOST_OBLONG_PIXEL)) return;
+  exam.draft.set({ xPixelsPerMetre: 0, yPixelsPerMetre: 0 });
+  exam.report({
+    code: 'resolution-implausible',
+    range: exam.fields('xPixelsPerMetre', 'yPixelsPerMetre'),
+    message: `The resolution is ${grouped(x)} × ${grouped(y)} pixels for each metre, which no device has. Programs that honour it distort the picture. The fields were probably never set. Write 0, or 2835 for 72 dpi.`,
+  });
+};
+
+export const checkImportantColours: Check = (exam) => {
+  const { draft } = exam;
+  const { coloursImportant } = draft.header;
+  if (coloursImportant <= draft.paletteCount) return;
+  draft.set({ coloursImportant: 0 });
+  if (coloursImportant <= exam.stored.palette.declared) return;
+  const range = exam.field('coloursImportant');
+  const message = `${range.name} is ${grouped(coloursImportant)}, and the palette has ${entryCount(draft.paletteCount)}. Write 0, which means all.`;
+  exam.report({ code: 'important-colours-wrong', range, message });
+};
+
+export const checkColourSpace: Check = (exam) => {
+  const { colourSpace } = exam.draft.header;
+  if (Object.values<number>(COLOUR_SPACES).includes(colourSpace)) return;
+  const range = exam.field('colourSpace');
+  exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb });
+  const message = `${range.name} is ${hex(colourSpace, 8)}, which names no colour space, so readers assume sRGB. Write the number ${hex(COLOUR_SPACES.sRgb)}, whose bytes read “BGRs”.`;
+  exam.report({ code: 'colour-space-unknown', range, message });
+};

@@ -1,0 +1,96 @@
+// bfSize and biSizeImage. A value that follows from a finding already reported is a symptom, and passes.
+import { byteCount, grouped, hexBytes } from '../../base';
+import { FILE_HEADER_SIZE, rowBytesOf, strideOf } from '../../format';
+import type { Check, Examination } from '../examination';
+
+/** The lengths that a writer with this file's other findings could have given its pixel data. */
+function pixelLengths({ hypothesis, stored, suspect, usedEnd, draft }: Examination): number[] {
+  const held = [
+    suspect.dataEnd - hypothesis.pixelOffset,
+    usedEnd - hypothesis.pixelOffset,
+    draft.pixels.length,
+  ];
+  const strides =
+    hypothesis.encoding === 'plain'
+      ? [hypothesis.stride, strideOf(hypothesis.width, hypothesis.bitCount)]
+      : [];
+  const claimed = stored.encoding === 'plain' ? [stored.stride * stored.height] : [];
+  return [...held, ...claimed, ...strides.map((stride) => stride * hypothesis.height)];
+}
+
+function sizeCause({ hypothesis }: Examination, value: number, proper: number): string {
+  const padding = (hypothesis.stride - rowBytesOf(hypothesis.width, hypothesis.bitCount)) * hypothesis.height;
+  if (value === 0) return 'It was never filled in.';
+  if (hypothesis.encoding === 'plain' && value === proper - padding)
+    return "It leaves out the rows' padding.";
+  if (value === hypothesis.width * hypothesis.height) return 'It counts pixels, not bytes.';
+  if (value === proper - FILE_HEADER_SIZE) return 'It leaves out the file header.';
+  if (value === proper - hypothesis.pixelOffset) return 'It leaves out the headers.';
+  if (value === proper + hypothesis.pixelOffset) return 'It counts the headers once too often.';
+  if (value === proper - hypothesis.paletteCount * hypothesis.entrySize) return 'It leaves out the palette.';
+  return `It is ${byteCount(Math.abs(value - proper))} too ${value > proper ? 'large' : 'small'}.`;
+}
+
+export const checkSizes: Check = (exam) => {
+  const { stored, hypothesis, suspect, usedEnd } = exam;
+  const { length } = suspect.source;
+  const { imageSize, size } = stored.header;
+  const { fileSize = length, pixelOffset = 0 } = stored.fileHeader?.values ?? {};
+  const lengths = pixelLengths(exam);
+  const isCutStream = hypothesis.encoding !== 'plain' && exam.has('truncated', 'rle-end-missing');
+  const mayEndAt = (end: number): boolean => end >= usedEnd && (end <= length || isCutStream);
+
+  const isOs2Style = (stored.version === 'core' || stored.version === 'os2') && size !== 40;
+  const starts = [hypothesis.pixelOffset, pixelOffset, stored.expectedPixelOffset];
+  const isFileSizeRight =
+    mayEndAt(fileSize) ||
+    fileSize === exam.fileLength ||
+    (isOs2Style && fileSize === FILE_HEADER_SIZE + size) ||
+    (fileSize === 0 && pixelOffset === 0) ||
+    starts.some((start) => lengths.includes(fileSize - start - (stored.profile?.length ?? 0)));
+  const isImageSizeRight =
+    imageSize === 0
+      ? stored.encoding === 'plain' || hypothesis.encoding === 'plain' || size < 24
+      : lengths.includes(imageSize) || mayEndAt(hypothesis.pixelOffset + imageSize);
+
+  const pixelBytes = hypothesis.encoding === 'plain' ? hypothesis.stride * hypothesis.height : lengths[1];
+  const imageField = exam.field('imageSize');
+  const haveOneCause = !isFileSizeRight && (fileSize - imageSize === pixelOffset || fileSize === imageSize);
+  if (!isFileSizeRight) {
+    const proper = Math.max(length, hypothesis.pixelOffset + pixelBytes);
+    const also =
+      haveOneCause && !isImageSizeRight
+        ? ` ${imageField.name} has the same mistake: it is ${grouped(imageSize)} and must be ${grouped(pixelBytes)}.`
+        : '';
+    exam.report({
+      code: 'file-size-wrong',
+      range: exam.fileField('fileSize'),
+      message: `bfSize is ${grouped(fileSize)}, and the whole file takes ${byteCount(proper)}. ${sizeCause(exam, fileSize, proper)}${also} Add up the headers, the palette and the padded rows.`,
+    });
+  }
+  if (!isImageSizeRight && !haveOneCause) {
+    exam.report({
+      code: 'image-size-wrong',
+      range: imageField,
+      message: `${imageField.name} is ${grouped(imageSize)}, and the pixel data takes ${byteCount(pixelBytes)}. ${sizeCause(exam, imageSize, pixelBytes)} Write the length of the data as it is stored; 0 is allowed only without compression.`,
+    });
+  }
+};
+
+export const checkTrailingBytes: Check = async (exam) => {
+  const { source } = exam.suspect;
+  const range = { offset: exam.usedEnd, length: source.length - exam.usedEnd };
+  if (range.length <= 0) return;
+  const start = await source.read(range.offset, 8);
+  const isAlignment = range.length < 4 && start.every((byte) => byte === 0);
+  const cause = isAlignment
+    ? 'Some programs, Photoshop among them, round the file up to a multiple of 4 bytes.'
+    : 'Something was appended, or a longer file was overwritten without being truncated.';
+  exam.report({
+    code: 'trailing-bytes',
+    range,
+    message: `The bitmap is followed by ${byteCount(range.length)}, starting with ${hexBytes(start)}, which readers ignore. ${cause}`,
+    change: `Removed ${byteCount(range.length)} after the bitmap.`,
+    loss: isAlignment ? undefined : `The copy lacks the ${byteCount(range.length)} that followed the bitmap.`,
+  });
+};

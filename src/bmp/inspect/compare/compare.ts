@@ -1,0 +1,140 @@
+// Compares two files. The result is plain data: it is printed as JSON and sent to the webview.
+import { byteCount, colourText, counted, dimensions, grouped, readArea, Refusal } from '../../base';
+import type { PixelGrid, Point, Rect, Task } from '../../base';
+import type { Picture } from '../../decode';
+import type { Bitmap } from '../bitmap';
+import { haveSameBytes } from './bytes';
+import { comparePixels } from './pixels';
+import { compareFields, comparePalettes } from './structures';
+import type { FieldDifference, PaletteDifference } from './structures';
+
+export type ComparisonVerdict = 'identical' | 'same-pixels' | 'pixels-differ' | 'sizes-differ' | 'unreadable';
+
+/** A pixel of one of the files. */
+export interface ComparedPixel {
+  readonly colour: string;
+  /** null for a pixel that is skipped or missing. */
+  readonly offset: number | null;
+}
+
+export interface LargestDifference extends Point {
+  /** In one channel, from 1 to 255. */
+  readonly amount: number;
+  readonly a: ComparedPixel;
+  readonly b: ComparedPixel;
+}
+
+export interface Comparison {
+  readonly verdict: ComparisonVerdict;
+  readonly message: string;
+  /** Present where the first pictures are equal and the verdict is about this later one, counted from 0. */
+  readonly picture?: number;
+  readonly differingPixels: number;
+  readonly largestDifference?: LargestDifference;
+  /** The smallest rectangle that holds every differing pixel. */
+  readonly bounds?: Rect;
+  readonly fields: readonly FieldDifference[];
+  readonly palette: readonly PaletteDifference[];
+}
+
+type PixelComparison = Omit<Comparison, 'fields' | 'palette'>;
+
+interface Shown {
+  readonly picture: Picture;
+  readonly grid: PixelGrid;
+}
+
+const plainOutcome = (verdict: ComparisonVerdict, message: string): PixelComparison => ({
+  verdict,
+  message,
+  differingPixels: 0,
+});
+
+async function show(bitmap: Bitmap, index: number, task: Task): Promise<Shown | Refusal> {
+  try {
+    const picture = await bitmap.picture(index);
+    await picture.settle(task);
+    const grid = await picture.profiledColours();
+    // An embedded JPEG or PNG shows that it is broken only when it is read.
+    await readArea(grid, { x: 0, y: 0, width: 1, height: 1 }, task);
+    return { picture, grid };
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+function unreadable(a: Shown | Refusal, b: Shown | Refusal): PixelComparison {
+  const sentences = [
+    a instanceof Refusal ? [`The first file cannot be read. ${a.message}`] : [],
+    b instanceof Refusal ? [`The second file cannot be read. ${b.message}`] : [],
+  ];
+  return plainOutcome('unreadable', sentences.flat().join(' '));
+}
+
+async function sideAt({ picture }: Shown, point: Point, task: Task): Promise<ComparedPixel> {
+  const { colour, profiledColour, range } = await picture.locate(point, task);
+  return { colour: colourText(profiledColour ?? colour), offset: range?.offset ?? null };
+}
+
+/** Undefined where the pictures are equal. */
+async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelComparison | undefined> {
+  const { width, height } = a.grid;
+  if (width !== b.grid.width || height !== b.grid.height) {
+    const message = `The sizes differ: the first picture is ${dimensions(a.grid)} and the second is ${dimensions(b.grid)}.`;
+    return plainOutcome('sizes-differ', message);
+  }
+  const found = await comparePixels(a.grid, b.grid, task);
+  if (!found) return undefined;
+
+  const { count, largest, bounds } = found;
+  const sides = { a: await sideAt(a, largest, task), b: await sideAt(b, largest, task) };
+  const total = grouped(width * height);
+  const howMany =
+    count === 1 ? `1 pixel of ${total} differs.` : `${grouped(count)} pixels of ${total} differ.`;
+  return {
+    verdict: 'pixels-differ',
+    message: `${howMany} The largest difference in a channel is ${largest.amount}, at (${largest.x}, ${largest.y}): ${sides.a.colour} against ${sides.b.colour}.`,
+    differingPixels: count,
+    largestDifference: { ...largest, ...sides },
+    bounds,
+  };
+}
+
+async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelComparison> {
+  if (await haveSameBytes(a.source, b.source, task)) {
+    return plainOutcome('identical', `The files are identical: the same ${byteCount(a.source.length)}.`);
+  }
+  const [countA, countB] = [a, b].map(({ file }) => file.pictures.length);
+  for (let index = 0; index < Math.max(1, Math.min(countA, countB)); index++) {
+    const [shownA, shownB] = [await show(a, index, task), await show(b, index, task)];
+    const outcome =
+      shownA instanceof Refusal || shownB instanceof Refusal
+        ? unreadable(shownA, shownB)
+        : await comparePictures(shownA, shownB, task);
+    if (!outcome) continue;
+    if (index === 0) return outcome;
+    const message = `The files match up to picture ${index + 1}, where they part. ${outcome.message}`;
+    return { ...outcome, message, picture: index };
+  }
+  if (countA !== countB) {
+    const message = `The first file holds ${counted(countA, 'picture')} and the second holds ${grouped(countB)}. Those that both hold have the same pixels.`;
+    return plainOutcome('sizes-differ', message);
+  }
+  const [lengthA, lengthB] = [a, b].map(({ source }) => byteCount(source.length));
+  return plainOutcome(
+    'same-pixels',
+    lengthA === lengthB
+      ? `The files have the same pixels, stored differently, in ${lengthA} each.`
+      : `The files have the same pixels, stored differently: in ${lengthA} and in ${lengthB}.`,
+  );
+}
+
+/** Compares the colours as they are shown, with any embedded profile applied. */
+export async function compareBitmaps(a: Bitmap, b: Bitmap, task: Task): Promise<Comparison> {
+  return {
+    ...(await outcomeOf(a, b, task)),
+    fields: compareFields(a.file, b.file),
+    palette: comparePalettes(a.file, b.file),
+  };
+}
