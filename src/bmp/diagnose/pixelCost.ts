@@ -1,0 +1,94 @@
+// The one measure of pixels: the bits that they take once each is predicted from its neighbours.
+// Bytes that are read in the right way make a picture, and a picture is cheap.
+import { blueOf, greenOf, redOf } from '../base';
+import type { Size } from '../base';
+
+export const MOST_CHANNELS = 4;
+
+const AS_LEFT = 0;
+const AS_ABOVE = 1;
+/** A level that is neither costs this symbol plus the bit length of its miss, and then those bits. */
+const MISS = 2;
+const SYMBOLS = MISS + 9;
+const SHAPES = 11;
+const CONTEXTS = MOST_CHANNELS * (MISS + 1) * SHAPES;
+
+/** A symbol that was never seen counts an eighth of one that was. */
+const SIGHTING = 8;
+const MOST_COUNTED = 2 ** 13;
+let logarithms: Float32Array | undefined;
+
+const bitLength = (value: number): number => 32 - Math.clz32(value);
+
+/** Which neighbours are alike and, where there is an edge, how steep it is. */
+function shapeOf(left: number, above: number, corner: number): number {
+  if (left === above) return left === corner ? 0 : 1;
+  const edge = left === corner ? 0 : above === corner ? 1 : 2;
+  return 2 + 3 * edge + Math.min(2, bitLength(Math.abs(left - above)) >> 1);
+}
+
+/** The median-edge predictor of JPEG-LS. */
+function predict(left: number, above: number, corner: number): number {
+  const least = Math.min(left, above);
+  const most = Math.max(left, above);
+  return corner >= most ? least : corner <= least ? most : left + above - corner;
+}
+
+/** Counts the bits that an adaptive coder would write. It suits flat fills and dither as well as photographs. */
+export class PixelCoder {
+  bits = 0;
+  private readonly counts = new Uint16Array(CONTEXTS * SYMBOLS);
+  private readonly totals = new Uint16Array(CONTEXTS);
+  private readonly log2 = (logarithms ??= new Float32Array(MOST_COUNTED + 2 * SYMBOLS).map((_, at) =>
+    Math.log2(at),
+  ));
+  /** The channels of one pixel tend to change together. */
+  private previous = AS_LEFT;
+
+  /** One channel of one pixel, as a level of `depth` bits, at most 8. A pixel's channels come in order from 0. */
+  add(channel: number, depth: number, level: number, left: number, above: number, corner: number): void {
+    let symbol = AS_LEFT;
+    if (level !== left) {
+      const missBits = bitLength(Math.abs(level - predict(left, above, corner)));
+      symbol = level === above ? AS_ABOVE : MISS + missBits;
+      if (symbol !== AS_ABOVE) this.bits += Math.min(missBits, depth - 1);
+    }
+    const sibling = channel === 0 ? AS_LEFT : this.previous;
+    this.count((channel * (MISS + 1) + sibling) * SHAPES + shapeOf(left, above, corner), symbol);
+    this.previous = Math.min(symbol, MISS);
+  }
+
+  reset(): void {
+    this.bits = 0;
+    this.counts.fill(0);
+    this.totals.fill(0);
+  }
+
+  private count(context: number, symbol: number): void {
+    const { counts, totals, log2 } = this;
+    const first = context * SYMBOLS;
+    this.bits += log2[totals[context] + SYMBOLS] - log2[counts[first + symbol] + 1];
+    counts[first + symbol] += SIGHTING;
+    totals[context] += SIGHTING;
+    if (totals[context] < MOST_COUNTED) return;
+    totals[context] = 0;
+    for (let at = first; at < first + SYMBOLS; at++) totals[context] += counts[at] >>= 1;
+  }
+}
+
+/** The bits of a decoded picture, or of a part of one, without its alpha. */
+export function colourBits({ width, height }: Size, pixels: Uint32Array): number {
+  const coder = new PixelCoder();
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      const above = y > 0 ? pixels[at - width] : x > 0 ? pixels[at - 1] : 0;
+      const left = x > 0 ? pixels[at - 1] : above;
+      const corner = x > 0 && y > 0 ? pixels[at - width - 1] : above;
+      const colour = pixels[at];
+      coder.add(0, 8, greenOf(colour), greenOf(left), greenOf(above), greenOf(corner));
+      coder.add(1, 8, redOf(colour), redOf(left), redOf(above), redOf(corner));
+      coder.add(2, 8, blueOf(colour), blueOf(left), blueOf(above), blueOf(corner));
+    }
+  }
+  return coder.bits;
+}
