@@ -48,6 +48,7 @@ export {
   defaultMasks,
   hasHoles,
   maskLayoutName,
+  masksOfBytes,
   MASKS_555,
   MASKS_565,
   MASKS_888,
@@ -83,3 +84,15 @@ export { layoutOf } from './parse/dibLayout';
 export { cutShort } from './parse/dibObstacle';
 export { parseFile } from './parse/parseFile';
 export { readProfile } from './parse/profile';
+export { isPixelFormatName, PIXEL_FORMAT_NAMES, PIXEL_FORMATS, pixelFormatCalled } from './raw/pixelFormats';
+export type { Arrangement, Endianness, PixelFormat, PixelFormatName } from './raw/pixelFormats';
+export {
+  fitOf,
+  frameBytesOf,
+  PAGE_ROWS,
+  planesOf,
+  rawPaletteBytes,
+  rawStride,
+  tightStride,
+} from './raw/rawLayout';
+export type { Plane, RawFit, RawLayout } from './raw/rawLayout';

@@ -15,6 +15,13 @@ export function defaultMasks(bitCount: number): ChannelMasks | undefined {
   return bitCount === 24 || bitCount === 32 ? MASKS_888 : undefined;
 }
 
+/** The masks of a pixel whose bytes are stored in the order of some letters, such as "ARGB" or "BGRX". */
+export function masksOfBytes(letters: string): ChannelMasks {
+  const maskOf = (letter: string): number =>
+    letters.includes(letter) ? 255 * 256 ** letters.indexOf(letter) : 0;
+  return { red: maskOf('R'), green: maskOf('G'), blue: maskOf('B'), alpha: maskOf('A') };
+}
+
 export const sameMasks = (a: ChannelMasks, b: ChannelMasks): boolean =>
   CHANNELS.every((channel) => a[channel] === b[channel]);
 
