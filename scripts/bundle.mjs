@@ -12,8 +12,9 @@ export const common = {
   format: 'cjs',
   target: 'es2022',
   loader: { '.wasm': 'binary' },
-  // Little CMS reads import.meta.url to find its WebAssembly, which we hand to it instead.
-  define: { 'import.meta.url': '"file:///"' },
+  // Little CMS makes a path of import.meta.url, to find the WebAssembly that we hand to it instead.
+  // Nothing is read there, but on Windows a file URL without a drive throws.
+  define: { 'import.meta.url': '"file:///C:/"' },
   logLevel: 'warning',
 };
 

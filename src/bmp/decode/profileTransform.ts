@@ -1,22 +1,36 @@
-import { copyOf, Task } from '../base';
+import { copyOf, messageOf, Task } from '../base';
 import type { ByteSource } from '../base';
 import type { Dib } from '../format';
 
 export type ColourTransform = (pixels: Uint32Array) => void;
+
+/** It has neither member where the picture has no usable profile. */
+export interface LoadedProfile {
+  readonly transform?: ColourTransform;
+  /** Why there is no transform, for the user. */
+  readonly failure?: string;
+}
 
 /** bV5Intent values as ICC numbers them. Any other is taken as perceptual, 0. */
 const ICC_INTENTS: Readonly<Partial<Record<number, number>>> = { 1: 2, 2: 1, 8: 3 };
 
 export const hasUsableProfile = ({ profile }: Dib): boolean => profile?.kind === 'embedded' && !profile.fault;
 
-/** The embedded profile's transform to sRGB, or undefined where there is none that works. */
-export async function loadProfileTransform(
+/** The embedded profile's transform to sRGB. Where there is none, the stored colours are still worth showing. */
+export async function loadProfile(source: ByteSource, dib: Dib): Promise<LoadedProfile> {
+  if (!hasUsableProfile(dib)) return {};
+  const profile = await copyOf(source, new Task(), dib.profile);
+  try {
+    const { createSrgbTransform } = await import('./libraries/colourManagement');
+    const transform = await createSrgbTransform(profile, ICC_INTENTS[dib.header.intent] ?? 0);
+    return transform ? { transform } : { failure: 'Little CMS finds no way from the profile to sRGB.' };
+  } catch (error) {
+    // The library could not start here, or it aborted, as it does on some damaged profiles.
+    return { failure: `Little CMS failed with “${messageOf(error)}”.` };
+  }
+}
+
+export const loadProfileTransform = async (
   source: ByteSource,
   dib: Dib,
-): Promise<ColourTransform | undefined> {
-  if (!hasUsableProfile(dib)) return undefined;
-  const profile = await copyOf(source, new Task(), dib.profile);
-  const { createSrgbTransform } = await import('./libraries/colourManagement');
-  // The library aborts on some damaged profiles; the stored colours are still worth showing.
-  return createSrgbTransform(profile, ICC_INTENTS[dib.header.intent] ?? 0).catch(() => undefined);
-}
+): Promise<ColourTransform | undefined> => (await loadProfile(source, dib)).transform;
