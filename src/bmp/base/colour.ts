@@ -19,6 +19,8 @@ export const greyColour = (level: number): number => packColour(level, level, le
 export const swapRedAndBlue = (colour: number): number =>
   packColour(blueOf(colour), greenOf(colour), redOf(colour), alphaOf(colour));
 
+export const invertColour = (colour: number): number => (colour ^ 0xffffff) >>> 0;
+
 export const greyRamp = (entries: number): Uint32Array =>
   Uint32Array.from({ length: entries }, (_, index) => greyColour(Math.round((index * 255) / (entries - 1))));
 

@@ -1,11 +1,13 @@
 // A picture that can be read a piece at a time. Rendering, statistics and comparison all work on this.
-import { wholeOf } from './geometry';
+import { transposed, wholeOf } from './geometry';
 import type { Rect, Size } from './geometry';
 import type { Task } from './task';
 
 export interface PixelGrid extends Size {
   /** Writes an area into `out`, top row first. `out` has the area's length and starts as all 0. */
   read(area: Rect, out: Uint32Array, task: Task): Promise<void>;
+  /** Present where columns are far cheaper to read than rows: the grid whose rows they are. */
+  readonly transposed?: PixelGrid;
 }
 
 /** Small enough to stay in the processor's cache and to take a few milliseconds. */
@@ -40,6 +42,7 @@ export function changeGrid(grid: PixelGrid, change: (pixels: Uint32Array) => voi
   return {
     width: grid.width,
     height: grid.height,
+    transposed: grid.transposed && changeGrid(grid.transposed, change),
     async read(area, out, task) {
       await grid.read(area, out, task);
       for (let first = 0; first < out.length; first += piece) {
@@ -60,3 +63,30 @@ export async function readArea(grid: PixelGrid, area: Rect, task: Task): Promise
   await grid.read(area, pixels, task);
   return pixels;
 }
+
+export const mirrorGrid = (grid: PixelGrid): PixelGrid => ({
+  width: grid.width,
+  height: grid.height,
+  async read(area, out, task) {
+    await grid.read({ ...area, x: grid.width - area.x - area.width }, out, task);
+    for (let at = 0; at < out.length; at += area.width) out.subarray(at, at + area.width).reverse();
+  },
+});
+
+/** Writes rows of `width` pixels into `out` as columns. */
+export function transposePixels(pixels: Uint32Array, width: number, out: Uint32Array): Uint32Array {
+  const height = pixels.length / width;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) out[x * height + y] = pixels[at++];
+  }
+  return out;
+}
+
+export const transposeGrid = (grid: PixelGrid): PixelGrid => ({
+  width: grid.height,
+  height: grid.width,
+  transposed: grid,
+  async read(area, out, task) {
+    transposePixels(await readArea(grid, transposed(area), task), area.height, out);
+  },
+});

@@ -8,6 +8,7 @@ export {
   greyColour,
   greyOf,
   greyRamp,
+  invertColour,
   OPAQUE_BLACK,
   packColour,
   redOf,
@@ -21,10 +22,20 @@ export {
   rangeHolds,
   rangesOverlap,
   rectHolds,
+  transposed,
   wholeOf,
 } from './geometry';
 export type { ByteRange, Point, Rect, Size } from './geometry';
-export { BAND_PIXELS, bandsOf, changeGrid, readArea, recolourGrid } from './grid';
+export {
+  BAND_PIXELS,
+  bandsOf,
+  changeGrid,
+  mirrorGrid,
+  readArea,
+  recolourGrid,
+  transposeGrid,
+  transposePixels,
+} from './grid';
 export type { PixelGrid } from './grid';
 export { runInPlace, runJob, useJobRunner } from './jobs';
 export type { Job, JobRunner } from './jobs';

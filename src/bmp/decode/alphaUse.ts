@@ -1,7 +1,7 @@
 // Whether a declared alpha channel is in use. Where every value is 0, readers show the picture opaque.
 import { chunksOf, viewOf } from '../base';
 import type { ByteSource, Task } from '../base';
-import { rowBytesOf } from '../format';
+import { hasPlainRows, rowBytesOf } from '../format';
 import type { Dib } from '../format';
 import { readWord } from './plain/unpack';
 
@@ -12,7 +12,7 @@ const PIECE_BYTES = 12 * 2 ** 16;
 const PROBES = 32;
 const PROBE_BYTES = 12 * 2 ** 10;
 
-export const declaresAlpha = (dib: Dib): boolean => dib.encoding === 'plain' && (dib.masks?.alpha ?? 0) !== 0;
+export const declaresAlpha = (dib: Dib): boolean => hasPlainRows(dib) && (dib.masks?.alpha ?? 0) !== 0;
 
 /** `start` counts from the first pixel byte. */
 function holdsAlpha(dib: Dib, bytes: Uint8Array, start: number): boolean {

@@ -45,6 +45,8 @@ export interface PixelCodec {
   explain(offset: number, task: Task): Promise<ByteMeaning>;
   /** The part of the picture that lies beyond the end of the data. */
   missing(task: Task): Promise<Rect[]>;
+  /** The pixels that some bytes give, where they are not stored row by row. */
+  pixelsOf?(range: ByteRange): Rect[];
 }
 
 export const MISSING_PIXEL: StoredPixel = {
@@ -53,5 +55,9 @@ export const MISSING_PIXEL: StoredPixel = {
 };
 
 /** "Pixel (3, 7)", or "Pixels (3–10, 7)". */
-export const pixelsTitle = ({ x, y, width }: Rect): string =>
-  width === 1 ? `Pixel (${x}, ${y})` : `Pixels (${x}–${x + width - 1}, ${y})`;
+export function pixelsTitle({ x, y, width, height }: Rect): string {
+  if (width === 1 && height === 1) return `Pixel (${x}, ${y})`;
+  const span = (first: number, count: number): string =>
+    count === 1 ? String(first) : `${first}–${first + count - 1}`;
+  return `Pixels (${span(x, width)}, ${span(y, height)})`;
+}

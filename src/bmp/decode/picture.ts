@@ -4,17 +4,20 @@ import {
   changeGrid,
   dimensions,
   intersect,
+  invertColour,
   LIMITS,
+  mirrorGrid,
   readArea,
   recolourGrid,
   rectHolds,
   Refusal,
   requirePixelsWithin,
   swapRedAndBlue,
+  transposeGrid,
   wholeOf,
 } from '../base';
 import type { ByteSource, PixelGrid, Point, Raster, Rect, Task } from '../base';
-import { INDEX_TABLE, isIndexed, lookUpTable, shownPalette } from '../format';
+import { fullPaletteOf, INDEX_TABLE, isGrey, isIndexed, lookUpTable, shownPalette } from '../format';
 import type { Dib, PictureEntry } from '../format';
 import { probeAlpha, scanAlpha } from './alphaUse';
 import type { AlphaUse } from './alphaUse';
@@ -36,6 +39,16 @@ export function colourHalfOf({ part, dib, mask }: PictureEntry): MaskHalf | unde
   if (dib !== mask) return undefined;
   return part === 'and-mask' ? part : 'xor-mask';
 }
+
+/** A pixel that the file does not give stays as it is. */
+const invertStored = (colour: number): number => (colour === 0 ? 0 : invertColour(colour));
+
+/** The index that is looked up for a stored one. */
+const shownIndex = (dib: Dib, index: number): number =>
+  dib.invert ? index ^ (fullPaletteOf(dib.bitCount) - 1) : index;
+
+const asShown = (dib: Dib, table: Uint32Array): Uint32Array =>
+  dib.invert && isIndexed(dib) ? table.map((_, index) => table[shownIndex(dib, index)]) : table;
 
 export class Picture {
   private transform?: Promise<ColourTransform | undefined>;
@@ -72,7 +85,8 @@ export class Picture {
   colours(): PixelGrid {
     const { dib, mask, part } = this.entry;
     const stored = this.gridOf(this.paint('colours'));
-    const grid = dib.swapRedBlue ? recolourGrid(stored, swapRedAndBlue) : stored;
+    const swapped = dib.swapRedBlue ? recolourGrid(stored, swapRedAndBlue) : stored;
+    const grid = dib.invert && !isIndexed(dib) ? recolourGrid(swapped, invertStored) : swapped;
     return mask && part === 'icon'
       ? iconGrid(grid, this.wholeGridOf(mask, { palette: INDEX_TABLE }), mask)
       : grid;
@@ -134,7 +148,9 @@ export class Picture {
         (await this.codecOf(mask).locate({ x, y: y + topOfHalf(mask, half) }, task)).index ?? 0;
       lines.push(maskBitsMeaning(await bitOf('and-mask'), await bitOf('xor-mask')));
     }
-    if (stored.index !== undefined && stored.index >= dib.palette.count) {
+    const index = stored.index === undefined ? undefined : shownIndex(dib, stored.index);
+    if (dib.invert) lines.push('Every bit is inverted before it is shown.');
+    if (index !== undefined && index >= dib.palette.count && !isGrey(dib)) {
       lines.push(
         dib.palette.count === 0
           ? 'The file has no palette, so the index is shown as a grey level.'
@@ -142,7 +158,7 @@ export class Picture {
       );
     }
     if (this.ignoresAlpha) lines.push('Every alpha value is 0, so the picture is shown opaque.');
-    return { ...stored, x, y, lines, colour, profiledColour: transform && pixel[0] };
+    return { ...stored, x, y, index, lines, colour, profiledColour: transform && pixel[0] };
   }
 
   /** The part of the picture that lies beyond the end of the data. */
@@ -176,9 +192,9 @@ export class Picture {
     const paint =
       this.paints.get(purpose) ??
       (purpose === 'values'
-        ? { palette: INDEX_TABLE, masks: dib.masks, unscaled: true }
+        ? { palette: asShown(dib, INDEX_TABLE), masks: dib.masks, unscaled: true }
         : {
-            palette: lookUpTable(dib),
+            palette: asShown(dib, lookUpTable(dib)),
             masks: dib.masks && this.ignoresAlpha ? { ...dib.masks, alpha: 0 } : dib.masks,
           });
     this.paints.set(purpose, paint);
@@ -193,10 +209,12 @@ export class Picture {
 
   private wholeGridOf(dib: Dib, paint: Paint): PixelGrid {
     const codec = this.codecOf(dib);
-    return {
+    const stored: PixelGrid = {
       width: dib.width,
       height: dib.height,
       read: (area, out, task) => codec.read(area, out, paint, task),
     };
+    const mirrored = dib.mirror ? mirrorGrid(stored) : stored;
+    return dib.transpose ? transposeGrid(mirrored) : mirrored;
   }
 }

@@ -35,7 +35,9 @@ export {
   firstRowOf,
   flipRow,
   fullPaletteOf,
+  hasPlainRows,
   isBefore,
+  isGrey,
   isIndexed,
   PLAIN_DEPTHS,
   rowBytesOf,
@@ -47,6 +49,7 @@ export {
   CHANNELS,
   defaultMasks,
   hasHoles,
+  isByteOrder,
   maskLayoutName,
   masksOfBytes,
   MASKS_555,
@@ -78,12 +81,14 @@ export type {
   RowOrder,
   Structure,
 } from './model';
+export { isTurned, shownArea, shownSize, storedArea } from './orientation';
 export { entryRange, INDEX_TABLE, lookUpTable, paletteBytes, paletteColours, shownPalette } from './palette';
 export { declaredEntries, readDib } from './parse/dib';
 export { layoutOf } from './parse/dibLayout';
 export { cutShort } from './parse/dibObstacle';
 export { parseFile } from './parse/parseFile';
 export { readProfile } from './parse/profile';
+export { parseRaw } from './raw/parseRaw';
 export { isPixelFormatName, PIXEL_FORMAT_NAMES, PIXEL_FORMATS, pixelFormatCalled } from './raw/pixelFormats';
 export type { Arrangement, Endianness, PixelFormat, PixelFormatName } from './raw/pixelFormats';
 export {

@@ -1,6 +1,7 @@
 // The arithmetic of rows.
 import type { Rect } from '../base';
 import type { PixelLayout } from './model';
+import { PIXEL_FORMATS } from './raw/pixelFormats';
 
 export const PLAIN_DEPTHS: readonly number[] = [1, 2, 4, 8, 16, 24, 32, 64];
 
@@ -12,8 +13,16 @@ export const strideOf = (width: number, bitCount: number): number => Math.ceil((
 export const fullPaletteOf = (bitCount: number): number =>
   bitCount >= 1 && bitCount <= 8 ? 2 ** bitCount : 0;
 
-export const isIndexed = ({ bitCount, encoding }: PixelLayout): boolean =>
-  bitCount >= 1 && bitCount <= 8 && encoding !== 'jpeg' && encoding !== 'png';
+export const isIndexed = ({ bitCount, encoding, masks }: PixelLayout): boolean =>
+  bitCount >= 1 && bitCount <= 8 && !masks && encoding !== 'jpeg' && encoding !== 'png';
+
+/** Whether each pixel has bits of its own, one pixel after another, in rows that start on a byte. */
+export const hasPlainRows = ({ encoding, raw }: PixelLayout): boolean =>
+  encoding === 'plain' && (!raw || PIXEL_FORMATS[raw.format].arrangement === undefined);
+
+/** Whether the stored values are levels of grey. Only raw pixels can be. */
+export const isGrey = ({ raw }: PixelLayout): boolean =>
+  raw !== undefined && PIXEL_FORMATS[raw.format].kind === 'grey';
 
 /** Turns a picture's y into the number of its stored row, and back. */
 export const flipRow = (layout: Pick<PixelLayout, 'rowOrder' | 'height'>, row: number): number =>

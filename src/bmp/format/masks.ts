@@ -22,6 +22,10 @@ export function masksOfBytes(letters: string): ChannelMasks {
   return { red: maskOf('R'), green: maskOf('G'), blue: maskOf('B'), alpha: maskOf('A') };
 }
 
+/** Whether some letters name each byte of a pixel: R, G and B once each, and for a fourth A or X. */
+export const isByteOrder = (letters: string): boolean =>
+  ['BGR', 'ABGR', 'BGRX'].includes(letters.split('').sort().join(''));
+
 export const sameMasks = (a: ChannelMasks, b: ChannelMasks): boolean =>
   CHANNELS.every((channel) => a[channel] === b[channel]);
 

@@ -4,8 +4,10 @@ import type { Field } from './fields/field';
 import type { FileHeader, InfoHeader } from './headerValues';
 import type { ForeignFormat } from './identify';
 import type { ChannelMasks } from './masks';
+import type { RawLayout } from './raw/rawLayout';
 
-export type Container = 'bmp' | 'packed-dib' | 'os2-array' | 'os2-icon' | 'windows-1' | 'foreign' | 'unknown';
+export type Container =
+  'bmp' | 'packed-dib' | 'os2-array' | 'os2-icon' | 'windows-1' | 'raw' | 'foreign' | 'unknown';
 export type HeaderVersion = 'core' | 'os2' | 'info' | 'v2' | 'v3' | 'v4' | 'v5';
 export type RowOrder = 'bottom-up' | 'top-down';
 export type Encoding = 'plain' | 'rle8' | 'rle4' | 'rle24' | 'huffman' | 'jpeg' | 'png' | 'cmyk' | 'unknown';
@@ -44,6 +46,8 @@ export interface Palette {
   readonly count: number;
   /** The first entries, up to LIMITS.listedPaletteEntries, as stored. */
   readonly bytes: Uint8Array;
+  /** In a BMP an entry's fourth byte is reserved. */
+  readonly hasAlpha?: boolean;
 }
 
 export interface ProfileTag extends ByteRange {
@@ -72,10 +76,20 @@ export interface Overrides {
   readonly stride?: number;
   readonly bitCount?: number;
   readonly pixelOffset?: number;
+  /** The bytes of a 24-bit or 32-bit pixel as they are stored, such as "GRB" or "ARGB". X is a spare byte. */
+  readonly byteOrder?: string;
+  /** Below 8 bits, takes a byte's leftmost pixel from its lowest bits. */
+  readonly lowBitsFirst?: boolean;
+  /** Inverts every bit of an index or a colour. */
+  readonly invert?: boolean;
+  readonly mirror?: boolean;
+  /** Shows each stored row as a column. */
+  readonly transpose?: boolean;
 }
 
 /** How to read the pixels: what the headers say, with any overrides applied. */
-export interface PixelLayout extends Size {
+export interface PixelLayout
+  extends Size, Pick<Overrides, 'lowBitsFirst' | 'invert' | 'mirror' | 'transpose'> {
   readonly rowOrder: RowOrder;
   readonly bitCount: number;
   readonly encoding: Encoding;
@@ -86,6 +100,8 @@ export interface PixelLayout extends Size {
   readonly masks?: ChannelMasks;
   readonly swapRedBlue?: boolean;
   readonly swapBytes?: boolean;
+  /** Present where the pixels have no header, and this is what stands in for one. */
+  readonly raw?: RawLayout;
 }
 
 /** One info header with its masks, palette, pixels and profile. */

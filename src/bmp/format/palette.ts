@@ -3,10 +3,10 @@ import type { ByteRange } from '../base';
 import { fullPaletteOf } from './layout';
 import type { Dib, Palette } from './model';
 
-export function paletteColours({ bytes, entrySize }: Palette): Uint32Array {
+export function paletteColours({ bytes, entrySize, hasAlpha }: Palette): Uint32Array {
   const colours = new Uint32Array(Math.floor(bytes.length / entrySize));
   for (let index = 0, at = 0; index < colours.length; index++, at += entrySize) {
-    colours[index] = packColour(bytes[at + 2], bytes[at + 1], bytes[at]);
+    colours[index] = packColour(bytes[at + 2], bytes[at + 1], bytes[at], hasAlpha ? bytes[at + 3] : 255);
   }
   return colours;
 }

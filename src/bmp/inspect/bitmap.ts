@@ -3,8 +3,8 @@ import { Refusal, Task } from '../base';
 import type { ByteSource } from '../base';
 import { createCodec, Picture } from '../decode';
 import type { PixelCodec } from '../decode';
-import { parseFile } from '../format';
-import type { Dib, Obstacle, Overrides, ParsedFile } from '../format';
+import { parseFile, parseRaw } from '../format';
+import type { Dib, Obstacle, Overrides, ParsedFile, RawLayout } from '../format';
 import { explainByte } from './explain/explainByte';
 import type { ByteExplanation } from './explain/explainByte';
 
@@ -20,6 +20,11 @@ export class Bitmap {
   /** Reads headers and palettes, not pixels. */
   static async open(source: ByteSource, overrides?: Overrides): Promise<Bitmap> {
     return new Bitmap(source, await parseFile(source, overrides));
+  }
+
+  /** Takes bytes that have no header as pixels. */
+  static async openRaw(source: ByteSource, layout: RawLayout): Promise<Bitmap> {
+    return new Bitmap(source, await parseRaw(source, layout));
   }
 
   /** Why a picture cannot be shown, as far as the headers tell. */

@@ -1,6 +1,6 @@
 // Words for the bytes of uncompressed pixels.
 import { binary, hex, hexBytes, viewOf } from '../../base';
-import { bitsOf, CHANNELS, scaleTo8Bits, shiftOf, shownChannel } from '../../format';
+import { bitsOf, CHANNELS, isGrey, scaleTo8Bits, shiftOf, shownChannel } from '../../format';
 import type { Channel, PixelLayout } from '../../format';
 import type { ChannelValue } from '../codec';
 import { LINEAR_ONE } from './linear';
@@ -35,10 +35,11 @@ export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
     const light = channels.map(({ channel, value }) => `${channel} ${(value / LINEAR_ONE).toFixed(4)}`);
     return [`In linear light, with ${LINEAR_ONE} as 1.0: ${light.join(', ')}.`];
   }
+  if (isGrey(layout)) return [`The grey level is ${channels[0].value} of ${masks.red}.`];
   const lowestBit = ({ channel }: ChannelValue): number => shiftOf(masks[shownChannel(channel, swapRedBlue)]);
   if (channels.every((channel) => channel.bits === 8 && lowestBit(channel) % 8 === 0)) {
     const asStored = channels.toSorted((a, b) => lowestBit(a) - lowestBit(b));
-    return [`Bytes ${hexBytes(bytes)} are ${listed(asStored)}.`];
+    return [`Bytes ${hexBytes(bytes)} are ${listed(layout.swapBytes ? asStored.reverse() : asStored)}.`];
   }
 
   const word = hex(readWord(viewOf(bytes), 0, layout), bitCount / 4);
@@ -47,18 +48,27 @@ export function wordLines(layout: PixelLayout, bytes: Uint8Array): string[] {
     return scaleTo8Bits(value, mask >>> shiftOf(mask));
   });
   const shifted = channels.map(({ value, bits }) => Math.floor(value * 2 ** (8 - bits)));
+  const ofWord = layout.swapBytes
+    ? `Bytes ${hexBytes(bytes)}, high byte first, are the word ${word}: ${listed(channels)}.`
+    : `Bytes ${hexBytes(bytes)} are the word ${word}: ${listed(channels)}.`;
   return [
-    layout.swapBytes
-      ? `Bytes ${hexBytes(bytes)}, high byte first, are the word ${word}: ${listed(channels)}.`
-      : `Bytes ${hexBytes(bytes)} are the word ${word}: ${listed(channels)}.`,
+    bitCount === 8 ? `The byte ${word} is ${listed(channels)}.` : ofWord,
     `Scaled to 8 bits: ${scaled.join(', ')}. Code that only shifts gets ${shifted.join(', ')}.`,
   ];
 }
 
-export function indexLine(byte: number, position: number, bitCount: number, x: number): string {
+/** A pixel's place among those of its byte, from the highest bits. */
+export function positionInByte({ bitCount, lowBitsFirst }: PixelLayout, x: number): number {
+  const perByte = 8 / bitCount;
+  return lowBitsFirst ? perByte - 1 - (x % perByte) : x % perByte;
+}
+
+export function indexLine(layout: PixelLayout, byte: number, x: number): string {
+  const { bitCount } = layout;
+  const position = positionInByte(layout, x);
   const high = 7 - position * bitCount;
   const index = indexInByte(byte, position, bitCount);
-  const line = `${bitSpan(high, high - bitCount + 1)}: x = ${x}, index ${index}`;
+  const line = `${bitSpan(high, high - bitCount + 1)}: x = ${x}, ${isGrey(layout) ? 'level' : 'index'} ${index}`;
   return bitCount === 1 ? `${line}.` : `${line} (${binary(index, bitCount)}).`;
 }
 
@@ -75,7 +85,12 @@ export function placeLines(layout: PixelLayout, place: number): string[] {
     const channel = shownChannel(ORDER_64[place >> 1], swapRedBlue);
     return [place % 2 === 0 ? `The low byte of ${channel}.` : `The high byte of ${channel}.`];
   }
-  const firstBit = 8 * (layout.swapBytes ? 1 - place : place);
+  const firstBit = 8 * (layout.swapBytes ? bitCount / 8 - 1 - place : place);
+  if (isGrey(layout)) {
+    return bitCount === 8
+      ? []
+      : [firstBit === 0 ? 'The low byte of the level.' : 'The high byte of the level.'];
+  }
   const inByte = (mask: number): number => (mask >>> firstBit) & 255;
   const held = CHANNELS.filter((channel) => inByte(masks[channel]) !== 0);
   if (held.length === 0) {

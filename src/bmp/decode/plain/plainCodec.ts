@@ -1,11 +1,11 @@
 // Uncompressed rows: every position is arithmetic.
 import { byteCount, CHUNK_BYTES, grouped, viewOf, withScratch } from '../../base';
 import type { ByteSource, Point, Rect, Task } from '../../base';
-import { areasBetween, firstRowOf, flipRow, rowBytesOf } from '../../format';
+import { areasBetween, firstRowOf, flipRow, isGrey, isIndexed, rowBytesOf } from '../../format';
 import type { Dib } from '../../format';
 import { MISSING_PIXEL, pixelsTitle } from '../codec';
 import type { ByteMeaning, Paint, PixelCodec, StoredPixel } from '../codec';
-import { bitSpan, channelValues, indexLine, placeLines, wordLines } from './describe';
+import { bitSpan, channelValues, indexLine, placeLines, positionInByte, wordLines } from './describe';
 import { indexInByte, unpackerFor } from './unpack';
 import type { Unpack } from './unpack';
 
@@ -63,10 +63,10 @@ export class PlainCodec implements PixelCodec {
     const range = { offset: this.offsetOf(x, flipRow(dib, y)), length: Math.ceil(bitCount / 8) };
     const bytes = await this.source.read(range.offset, range.length);
     if (bytes.length < range.length) return MISSING_PIXEL;
-    if (bitCount > 8)
+    if (!isIndexed(dib))
       return { state: 'stored', range, channels: channelValues(dib, bytes), lines: wordLines(dib, bytes) };
 
-    const position = x % (8 / bitCount);
+    const position = positionInByte(dib, x);
     const high = 7 - position * bitCount;
     const lines = bitCount < 8 ? [`${bitSpan(high, high - bitCount + 1)} of the byte.`] : [];
     return { state: 'stored', range, index: indexInByte(bytes[0], position, bitCount), lines };
@@ -90,17 +90,24 @@ export class PlainCodec implements PixelCodec {
       pixels: [area],
     };
 
-    if (bitCount > 8) {
+    if (!isIndexed(dib)) {
       const rest = bytes.length * 8 < bitCount ? ['The file ends inside this pixel.'] : wordLines(dib, bytes);
       return { ...meaning, lines: [...placeLines(dib, offset - start), ...rest] };
     }
-    if (bitCount === 8) return { ...meaning, lines: [`Palette index ${bytes[0]}.`], paletteIndex: bytes[0] };
-    const lines = Array.from({ length: area.width }, (_, position) =>
-      indexLine(bytes[0], position, bitCount, x + position),
-    );
-    if (area.width < perByte)
-      lines.push(`${bitSpan(7 - area.width * bitCount, 0)}: padding after the row's last pixel.`);
-    return { ...meaning, lines, paletteIndex: indexInByte(bytes[0], 0, bitCount) };
+    const paletteIndex = isGrey(dib) ? undefined : indexInByte(bytes[0], positionInByte(dib, x), bitCount);
+    if (bitCount === 8)
+      return {
+        ...meaning,
+        lines: [isGrey(dib) ? `The grey level is ${bytes[0]} of 255.` : `Palette index ${bytes[0]}.`],
+        paletteIndex,
+      };
+    const lines = Array.from({ length: area.width }, (_, place) => indexLine(dib, bytes[0], x + place));
+    if (area.width < perByte) {
+      const used = area.width * bitCount;
+      const unused = dib.lowBitsFirst ? bitSpan(7, used) : bitSpan(7 - used, 0);
+      lines.push(`${unused}: padding after the row's last pixel.`);
+    }
+    return { ...meaning, lines, paletteIndex };
   }
 
   missing(): Promise<Rect[]> {

@@ -95,6 +95,15 @@ function packedIndices(bitCount: number, palette: Uint32Array, wholeBytes: Whole
   };
 }
 
+const lowBitsFirst = (bitCount: number, palette: Uint32Array): Unpack => {
+  const largest = (1 << bitCount) - 1;
+  return (data, at, out, to, end, skip) => {
+    for (let bit = skip * bitCount; to < end; bit += bitCount) {
+      out[to++] = palette[(data.getUint8(at + (bit >> 3)) >> (bit & 7)) & largest];
+    }
+  };
+};
+
 const indices8: WholeByteLoop = (palette, data, at, out, to, end) => {
   for (; to + 4 <= end; to += 4, at += 4) {
     const four = data.getInt32(at, true);
@@ -119,6 +128,30 @@ const bgr: Unpack = (data, at, out, to, end) => {
   }
   for (; to < end; to++, at += 3) out[to] = (data.getUint16(at) << 8) | data.getUint8(at + 2) | ALPHA;
 };
+
+const rgb: Unpack = (data, at, out, to, end) => {
+  for (; to + 1 < end; to++, at += 3) out[to] = data.getInt32(at, true) | ALPHA;
+  out[to] = data.getUint16(at, true) | (data.getUint8(at + 2) << 16) | ALPHA;
+};
+
+/** Any order of four whole bytes. */
+function shuffled(masks: ChannelMasks): Unpack {
+  const [red, green, blue, alpha] = CHANNELS.map((channel) => shiftOf(masks[channel]));
+  const forcedBits = masks.alpha === 0 ? ALPHA : 0;
+  return (data, at, out, to, end) => {
+    for (; to < end; to++, at += 4) {
+      const word = data.getInt32(at, true);
+      out[to] =
+        ((word >> red) & 255) |
+        (((word >> green) & 255) << 8) |
+        (((word >> blue) & 255) << 16) |
+        ((word >> alpha) << 24) |
+        forcedBits;
+    }
+  };
+}
+
+const isWholeByte = (mask: number): boolean => mask >>> shiftOf(mask) === 255;
 
 function bgra(
   forcedBits: number,
@@ -171,7 +204,7 @@ const linear64: Unpack = (data, at, out, to, end) => {
   }
 };
 
-function maskedColour(masks: ChannelMasks, unscaled = false): (word: number) => number {
+export function maskedColour(masks: ChannelMasks, unscaled = false): (word: number) => number {
   const [red, green, blue, alpha] = CHANNELS.map((channel) => {
     const mask = masks[channel];
     const shift = shiftOf(mask);
@@ -191,22 +224,30 @@ function maskedColour(masks: ChannelMasks, unscaled = false): (word: number) => 
 }
 
 export function readWord(data: DataView, at: number, { bitCount, swapBytes }: PixelLayout): number {
+  if (bitCount === 8) return data.getUint8(at);
   if (bitCount === 16) return data.getUint16(at, !swapBytes);
-  return bitCount === 24
-    ? data.getUint16(at, true) + data.getUint8(at + 2) * 65536
-    : data.getUint32(at, true);
+  if (bitCount !== 24) return data.getUint32(at, !swapBytes);
+  return swapBytes
+    ? data.getUint16(at) * 256 + data.getUint8(at + 2)
+    : data.getUint16(at, true) + data.getUint8(at + 2) * 65536;
 }
 
 function masked(layout: PixelLayout, paint: Paint): Unpack {
   const { bitCount } = layout;
   const masks = paint.masks ?? layout.masks ?? MASKS_888;
-  if (bitCount === 24 && sameMasks(masks, MASKS_888)) return bgr;
+  if (bitCount === 24 && sameMasks(masks, MASKS_888)) return layout.swapBytes ? rgb : bgr;
   if (bitCount === 32 && (sameMasks(masks, MASKS_888) || sameMasks(masks, MASKS_8888))) {
     const forcedBits = masks.alpha === 0 ? ALPHA : 0;
     return bgra.bind(undefined, forcedBits);
   }
+  const hasWholeBytes = [masks.red, masks.green, masks.blue, masks.alpha || 255].every(isWholeByte);
+  if (bitCount === 32 && hasWholeBytes) return shuffled(masks);
 
   const toColour = maskedColour(masks, paint.unscaled);
+  if (bitCount === 8) {
+    const colours = Uint32Array.from({ length: 256 }, (_, byte) => toColour(byte));
+    return indices8.bind(undefined, colours);
+  }
   if (bitCount === 16 && layout.width * layout.height > 65536) {
     const colours = new Uint32Array(65536);
     for (let word = 0; word < 65536; word++) {
@@ -220,6 +261,7 @@ function masked(layout: PixelLayout, paint: Paint): Unpack {
 }
 
 export function unpackerFor(layout: PixelLayout, paint: Paint): Unpack {
+  if (layout.lowBitsFirst) return lowBitsFirst(layout.bitCount, paint.palette);
   switch (layout.bitCount) {
     case 1:
       return packedIndices(1, paint.palette, bytesOf1Bit);
@@ -228,7 +270,7 @@ export function unpackerFor(layout: PixelLayout, paint: Paint): Unpack {
     case 4:
       return packedIndices(4, paint.palette, bytesOf4Bits);
     case 8:
-      return indices8.bind(undefined, paint.palette);
+      return layout.masks ? masked(layout, paint) : indices8.bind(undefined, paint.palette);
     case 64:
       return linear64;
     default:

@@ -12,6 +12,7 @@ import {
 } from '../fields/fileHeader';
 import { infoField } from '../fields/locate';
 import type { Dib, Obstacle, Overrides, PictureEntry, Structure } from '../model';
+import { shownSize } from '../orientation';
 import { readDib } from './dib';
 import { cutShort } from './dibObstacle';
 
@@ -149,8 +150,8 @@ export class ContainerReader {
   }
 
   private addBitmap(dib: Dib, name = `${dimensions(dib)}, ${dib.bitCount}-bit`): void {
-    const { width, height, obstacle } = dib;
-    this.pictures.push({ label: this.numbered(name), part: 'bitmap', width, height, dib, obstacle });
+    const { obstacle } = dib;
+    this.pictures.push({ ...shownSize(dib), label: this.numbered(name), part: 'bitmap', dib, obstacle });
   }
 
   private numbered(name: string): string {

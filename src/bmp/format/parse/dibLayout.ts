@@ -2,7 +2,7 @@
 import { compressionOf, declaresMasks } from '../fields/compression';
 import type { InfoHeader } from '../headerValues';
 import { strideOf } from '../layout';
-import { defaultMasks, MASKS_555, MASKS_565, MASKS_8888 } from '../masks';
+import { defaultMasks, MASKS_555, MASKS_565, MASKS_8888, masksOfBytes } from '../masks';
 import type { ChannelMasks } from '../masks';
 import type { HeaderVersion, Overrides, PixelLayout } from '../model';
 
@@ -45,6 +45,7 @@ function overriddenMasks(
   let masks = bitCount === layout.bitCount ? layout.masks : defaultMasks(bitCount);
   if (!masks) return undefined;
   if (bitCount === 16 && overrides.layout16) masks = overrides.layout16 === '565' ? MASKS_565 : MASKS_555;
+  if (overrides.byteOrder?.length === bitCount / 8) masks = masksOfBytes(overrides.byteOrder);
   if (overrides.alpha === 'ignore') return { ...masks, alpha: 0 };
   if (overrides.alpha !== 'fourth-byte' || bitCount !== 32) return masks;
   const spareBits = ~(masks.red | masks.green | masks.blue) >>> 0;
@@ -66,5 +67,9 @@ export function applyOverrides(layout: PixelLayout, overrides: Overrides): Pixel
     masks: overriddenMasks(layout, bitCount, overrides),
     swapRedBlue: overrides.swapRedBlue,
     swapBytes: overrides.swapBytes === true && bitCount === 16,
+    lowBitsFirst: overrides.lowBitsFirst === true && bitCount < 8,
+    invert: overrides.invert,
+    mirror: overrides.mirror,
+    transpose: overrides.transpose,
   };
 }

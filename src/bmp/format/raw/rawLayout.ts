@@ -1,6 +1,5 @@
 // The arithmetic of pixels that have no header.
 import type { Size } from '../../base';
-import { rowBytesOf } from '../layout';
 import { PIXEL_FORMATS } from './pixelFormats';
 import type { PixelFormatName } from './pixelFormats';
 
@@ -40,7 +39,7 @@ export function tightStride(format: PixelFormatName, width: number): number {
   const { bits, arrangement } = PIXEL_FORMATS[format];
   if (arrangement === 'pages') return width;
   if (arrangement === 'yuyv' || arrangement === 'uyvy') return 4 * Math.ceil(width / 2);
-  return rowBytesOf(width, bits);
+  return Math.ceil((width * bits) / 8);
 }
 
 export const rawStride = ({ format, width, stride }: RawLayout): number =>

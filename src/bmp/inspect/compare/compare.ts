@@ -102,7 +102,9 @@ async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelCom
 }
 
 async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelComparison> {
-  if (await haveSameBytes(a.source, b.source, task)) {
+  // Without a header, the same bytes can be two pictures.
+  const [layoutA, layoutB] = [a, b].map(({ file }) => JSON.stringify(file.dibs.at(0)?.raw));
+  if (layoutA === layoutB && (await haveSameBytes(a.source, b.source, task))) {
     return plainOutcome('identical', `The files are identical: the same ${byteCount(a.source.length)}.`);
   }
   const [countA, countB] = [a, b].map(({ file }) => file.pictures.length);

@@ -85,6 +85,8 @@ function explainUnclaimed(file: ParsedFile, region: Region, offset: number): Fou
   const { title, length } = region;
   const range = { offset: region.offset, length };
   const place = `Byte ${grouped(offset - region.offset + 1)} of ${grouped(length)}.`;
+  if (file.container === 'raw')
+    return { title, range, lines: [place, 'The picture that is shown does not use it.'] };
   if (region.kind === 'gap')
     return {
       title,

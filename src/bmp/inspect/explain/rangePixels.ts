@@ -1,6 +1,6 @@
 import { endOf } from '../../base';
 import type { ByteRange, Rect, Task } from '../../base';
-import { areasBetween, flipRow } from '../../format';
+import { areasBetween, flipRow, shownArea, storedArea } from '../../format';
 import type { StoredPosition } from '../../format';
 import type { Bitmap } from '../bitmap';
 
@@ -17,6 +17,8 @@ export async function pixelsOfRange(
   const entry = bitmap.file.pictures.at(index);
   if (!entry || entry.obstacle) return [];
   const { dib } = entry;
+  const codec = bitmap.codec(dib);
+  if (codec.pixelsOf) return codec.pixelsOf(range);
   const first = Math.max(range.offset, dib.pixelOffset);
   const last = Math.min(endOf(range), dib.pixelOffset + dib.pixelLength) - 1;
 
@@ -32,8 +34,9 @@ export async function pixelsOfRange(
   if (areas.length === 0 || entry.mask === dib) return areas;
 
   const rowsOf = ({ y, height }: Rect): number[] => [flipRow(dib, y), flipRow(dib, y + height - 1)];
-  const start = areas[0];
-  const end = areas[areas.length - 1];
+  const start = storedArea(dib, areas[0]);
+  const end = storedArea(dib, areas[areas.length - 1]);
   const from: StoredPosition = { row: Math.min(...rowsOf(start)), x: start.x };
-  return areasBetween(dib, from, { row: Math.max(...rowsOf(end)), x: end.x + end.width });
+  const to: StoredPosition = { row: Math.max(...rowsOf(end)), x: end.x + end.width };
+  return areasBetween(dib, from, to).map((area) => shownArea(dib, area));
 }

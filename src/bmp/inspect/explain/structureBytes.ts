@@ -56,15 +56,16 @@ export async function explainPaletteByte(source: ByteSource, dib: Dib, offset: n
   const paletteIndex = Math.floor((offset - dib.palette.offset) / dib.palette.entrySize);
   const range = entryRange(dib.palette, paletteIndex);
   const bytes = await source.read(range.offset, range.length);
-  const stored = packColour(bytes[2], bytes[1], bytes[0]);
+  const stored = packColour(bytes[2], bytes[1], bytes[0], dib.palette.hasAlpha ? bytes[3] : 255);
   const channel = (['blue', 'green', 'red'] as const).at(offset - range.offset);
   const lines = [
     dib.swapRedBlue
       ? `Bytes ${hexBytes(bytes)}, red first, are the colour ${colourText(swapRedAndBlue(stored))}.`
       : `Bytes ${hexBytes(bytes)}, blue first, are the colour ${colourText(stored)}.`,
   ];
-  if (!channel) lines.unshift('The fourth byte is reserved. It is not alpha.');
-  const part = channel ? shownChannel(channel, dib.swapRedBlue) : 'reserved';
+  const fourth = dib.palette.hasAlpha ? 'alpha' : 'reserved';
+  if (!channel && fourth === 'reserved') lines.unshift('The fourth byte is reserved. It is not alpha.');
+  const part = channel ? shownChannel(channel, dib.swapRedBlue) : fourth;
   return { title: `Palette entry ${paletteIndex}, ${part}`, lines, range, paletteIndex };
 }
 

@@ -1,7 +1,17 @@
 // What a file is, in a line, and the values that follow from its headers.
 import { counted, grouped } from '../../base';
-import { isIndexed, maskLayoutName, pixelOffsetSum, rowBytesOf, strideOf } from '../../format';
-import type { Container, Dib, Encoding, ParsedFile } from '../../format';
+import {
+  fitOf,
+  isGrey,
+  isIndexed,
+  maskLayoutName,
+  PIXEL_FORMATS,
+  pixelOffsetSum,
+  rowBytesOf,
+  strideOf,
+  tightStride,
+} from '../../format';
+import type { Container, Dib, Encoding, ParsedFile, RawLayout } from '../../format';
 
 export interface DerivedValue {
   readonly name: string;
@@ -15,6 +25,7 @@ const CONTAINER_NAMES: Readonly<Record<Container, string>> = {
   'os2-array': 'OS/2 bitmap array',
   'os2-icon': 'OS/2 icon or pointer',
   'windows-1': 'Windows 1.x bitmap',
+  raw: 'Raw pixels',
   foreign: 'Not a BMP',
   unknown: 'Not a BMP',
 };
@@ -36,6 +47,7 @@ const ENCODING_NAMES: Readonly<Record<Exclude<Encoding, 'plain'>, string>> = {
 /** "8-bit indexed", "16-bit RGB565". */
 export function formatName(dib: Dib): string {
   const { encoding, bitCount, masks } = dib;
+  if (dib.raw) return PIXEL_FORMATS[dib.raw.format].label;
   if (encoding !== 'plain') return ENCODING_NAMES[encoding];
   if (isIndexed(dib)) return `${bitCount}-bit indexed`;
   if (bitCount === 64) return '64-bit linear RGBA';
@@ -53,6 +65,8 @@ export function pixelAspect({ header }: Dib): number | undefined {
 /** Why the palette is absent or idle, where it is. */
 export function paletteNote(dib: Dib): string | undefined {
   const { palette, encoding, bitCount } = dib;
+  if (isGrey(dib)) return 'No palette is needed: each pixel holds its own level of grey.';
+  if (dib.raw && !isIndexed(dib)) return 'No palette is needed: the pixels hold their own colours.';
   if (isIndexed(dib)) {
     return palette.count === 0
       ? `At ${counted(bitCount, 'bit')} a palette is needed, and the file has none.`
@@ -79,7 +93,24 @@ function rowValues({ width, height, bitCount, stride }: Dib): DerivedValue[] {
   ];
 }
 
+function rawValues(layout: RawLayout, stride: number, length: number): DerivedValue[] {
+  const { frameBytes, frames, missingBytes, spareBytes } = fitOf(layout, length);
+  const used = tightStride(layout.format, layout.width);
+  const room = `${length} − ${layout.offset}`;
+  return [
+    { name: 'Stride', value: stride, arithmetic: `${used} for the pixels + ${stride - used} of padding` },
+    { name: 'Frame bytes', value: frameBytes, arithmetic: PIXEL_FORMATS[layout.format].description },
+    ...(missingBytes > 0
+      ? [{ name: 'Missing bytes', value: missingBytes, arithmetic: `the data has ${grouped(length)}` }]
+      : [
+          { name: 'Frames', value: frames, arithmetic: `floor((${room}) / ${frameBytes})` },
+          { name: 'Spare bytes', value: spareBytes, arithmetic: `${room} − ${frames} × ${frameBytes}` },
+        ]),
+  ];
+}
+
 export function derivedValues(file: ParsedFile, dib: Dib): DerivedValue[] {
+  if (dib.raw) return rawValues(dib.raw, dib.stride, file.length);
   const isPlain = dib.encoding === 'plain';
   const dataBytes = isPlain ? dib.stride * dib.height : dib.pixelLength;
   const values = isPlain
