@@ -40,6 +40,8 @@ export type { PixelGrid } from './grid';
 export { runInPlace, runJob, useJobRunner } from './jobs';
 export type { Job, JobRunner } from './jobs';
 export { LIMITS, requirePixelsWithin } from './limits';
+export { readOffset } from './offset';
+export type { SpelledOffset } from './offset';
 export { concat, exchangeBytes, lazySource, NOTHING, repeated, restride, slice, zeros } from './pieces';
 export { everyPiece } from './raster';
 export type { Raster } from './raster';
