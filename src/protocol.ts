@@ -3,7 +3,7 @@ import { createBirpc } from 'birpc';
 import type { BirpcReturn } from 'birpc';
 import type { ByteRange, Point, Rect, Size } from './bmp/base';
 import type { PixelDetails, TileSpec } from './bmp/decode';
-import type { Finding } from './bmp/diagnose';
+import type { Finding, Severity } from './bmp/diagnose';
 import type { Field, Overrides, RegionKind } from './bmp/format';
 import type { ByteExplanation, Comparison, DerivedValue, ViewedChannel } from './bmp/inspect';
 import type { LoaderVerdict } from './bmp/loaders';
@@ -19,6 +19,8 @@ export interface Settings {
 export interface PageStart {
   readonly page: 'inspector' | 'compare';
   readonly settings: Settings;
+  /** What the last page gave to `keepArrangement`. Only a page knows its shape. */
+  readonly arrangement?: unknown;
 }
 
 /** Which way of reading the file the user is looking at. */
@@ -103,9 +105,19 @@ export type Sheet =
   /** Stored values, as Picture.values gives them. */
   | { readonly kind: 'values' };
 
+/** A field of the file as written that a finding is about. */
+export interface FlaggedField {
+  readonly offset: number;
+  readonly severity: Severity;
+  readonly message: string;
+  /** Its value in the likeliest reading, where that is another. */
+  readonly shouldBe?: number;
+}
+
 export interface Report {
   readonly scanned: boolean;
   readonly findings: readonly Finding[];
+  readonly flaggedFields: readonly FlaggedField[];
   readonly readings: readonly {
     readonly label: string;
     readonly altersPicture: boolean;
@@ -127,6 +139,9 @@ export interface EditorStatus {
 
 type About<More = unknown> = { readonly subject: Subject } & More;
 
+/** Commands that a button of the page starts, on the page's own file. */
+export type ToolbarCommand = 'convert' | 'export' | 'compare';
+
 /** Each request's parameter, and its reply. */
 export interface InspectorRequests {
   outline(view: View): Outline;
@@ -144,6 +159,9 @@ export interface InspectorRequests {
   copyText(request: { text: string }): undefined;
   copyBytes(request: About<{ range: ByteRange; as: 'hex' | 'c' }>): undefined;
   saveRepaired(view: View): undefined;
+  runCommand(request: { name: ToolbarCommand }): undefined;
+  /** The next file opens with its panes arranged like this. */
+  keepArrangement(arrangement: object): undefined;
   showStatus(status: EditorStatus): undefined;
 }
 

@@ -16,7 +16,10 @@ export class InspectorProvider
   private readonly statusBar = new StatusBar();
   private readonly problems = new ProblemsPanel();
 
-  constructor(private readonly files: FileAccess) {}
+  constructor(
+    private readonly files: FileAccess,
+    private readonly memory: vscode.Memento,
+  ) {}
 
   get activeEditor(): InspectorEditor | undefined {
     return [...this.editors].find(({ panel }) => panel.active);
@@ -30,7 +33,7 @@ export class InspectorProvider
 
   resolveCustomEditor(document: BitmapDocument, panel: vscode.WebviewPanel): void {
     const showStatus = (): void => this.statusBar.show(this.activeEditor?.status);
-    const editor = new InspectorEditor(document, panel, showStatus);
+    const editor = new InspectorEditor(document, panel, this.memory, showStatus);
     this.editors.add(editor);
     panel.onDidChangeViewState(showStatus);
     panel.onDidDispose(() => {

@@ -4,7 +4,7 @@ import type { FileAccess } from './fileAccess';
 import { InspectorProvider, OPTIONAL_VIEW_TYPE, VIEW_TYPE } from './provider';
 
 export function register(context: vscode.ExtensionContext, files: FileAccess): void {
-  const provider = new InspectorProvider(files);
+  const provider = new InspectorProvider(files, context.globalState);
   context.subscriptions.push(
     provider,
     ...[VIEW_TYPE, OPTIONAL_VIEW_TYPE].map((viewType) =>
@@ -14,6 +14,7 @@ export function register(context: vscode.ExtensionContext, files: FileAccess): v
     ),
     ...registerCommands({
       files,
+      memory: context.globalState,
       extensionUri: context.extensionUri,
       activeEditor: () => provider.activeEditor,
     }),

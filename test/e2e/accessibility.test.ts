@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import type { Frame } from 'playwright-core';
+import { showTab } from './editor';
 import { Workbench } from './workbench';
 
 async function seriousViolations(frame: Frame) {
@@ -39,11 +40,13 @@ describe('accessibility, in a workspace that is not trusted', () => {
 
   it('has none with problems, overrides and loaders', async () => {
     const frame = await workbench.open('broken-no-padding.bmp');
-    for (const name of ['View as', 'As meant', 'Will my device load it?'])
-      await frame.getByRole('button', { name }).click();
-    await frame.locator('[data-loader="pillow"]').waitFor();
+    for (const name of ['View as', 'As meant']) await frame.getByRole('button', { name }).click();
     await frame.locator('[data-field="bfSize"]').click();
     await checkInEveryTheme(frame);
+    await showTab(frame, 'Loaders');
+    await frame.locator('[data-loader="pillow"]').waitFor();
+    assert.deepEqual(await seriousViolations(frame), []);
+    await showTab(frame, 'Fields');
   });
 
   it('has none in a comparison', async () => {

@@ -66,3 +66,6 @@ export async function goToOffset(frame: Frame, text: string) {
   await frame.getByPlaceholder('Go to offset').fill(text);
   await frame.getByPlaceholder('Go to offset').press('Enter');
 }
+
+/** The choice carries to the next file, so a test that leaves Fields should come back to it. */
+export const showTab = (frame: Frame, name: string) => frame.getByRole('tab', { name }).click();

@@ -14,6 +14,7 @@ import {
   seeText,
   seeTooltip,
   settled,
+  showTab,
   spotOf,
 } from './editor';
 import { until } from './until';
@@ -85,9 +86,11 @@ describe('inspecting a bitmap', () => {
   it('shows the picture, its fields with their arithmetic, and its status', async () => {
     const frame = await workbench.open('ramp.bmp');
     await seeColour(frame, RAMP, 3, 1, [30, 10, 0x40, 255]);
-    await seeText(frame, '[data-field="biXPelsPerMeter"]', /0x26.*LONG.*2835.*0xB13.*72 dpi.*13 0B 00 00/);
+    await seeText(frame, '[data-field="biXPelsPerMeter"]', /0x26.*2835.*72 dpi.*LONG.*13 0B 00 00.*0xB13/);
     await seeText(frame, '.derived', 'Stride16floor((5 × 24 + 31) / 32) × 4');
+    await showTab(frame, 'Palette');
     await seeText(frame, '.palette-pane', 'No palette is needed');
+    await showTab(frame, 'Fields');
     for (const text of ['5 × 4', '24-bit RGB888', /\d00%/])
       await workbench.page.locator('.statusbar').getByText(text).waitFor();
   });

@@ -24,6 +24,7 @@ export interface WorkbenchOptions {
   /** User settings. `'workbench.editorAssociations': {}` leaves the choice of editor to the manifest. */
   settings?: Record<string, unknown>;
   theme?: keyof typeof THEMES;
+  /** By default a laptop's 1366 × 768. */
   viewport?: { width: number; height: number };
   deviceScaleFactor?: number;
   /** Whether to install bmp-inspector.vsix. True by default. */
@@ -86,7 +87,7 @@ export class Workbench {
       });
       cleanUps.push(() => browser.close());
       const page = await browser.newPage({
-        viewport: options.viewport ?? { width: 1400, height: 900 },
+        viewport: options.viewport ?? { width: 1366, height: 768 },
         deviceScaleFactor: options.deviceScaleFactor,
         permissions: ['clipboard-read', 'clipboard-write'],
         locale: 'en-US',

@@ -12,6 +12,7 @@ import {
   seeSelectedBytes,
   seeText,
   seeTooltip,
+  showTab,
 } from './editor';
 import { until } from './until';
 import { Workbench } from './workbench';
@@ -103,6 +104,7 @@ describe('repairing, writing and comparing', () => {
     await workbench.runCommand('Will My Device Load It?');
     await seeText(frame, '[data-loader="pillow"]', 'Loads');
     await seeText(frame, '[data-loader="edk2"]', /Refused.*biHeight/);
+    await showTab(frame, 'Fields');
   });
 
   it('converts a PNG from the Explorer', async () => {

@@ -1,6 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { byteCount, hex, parseOffset } from '../../src/bmp/base';
+import { hex, parseOffset } from '../../src/bmp/base';
 import { outline } from '../inspector/state';
 import { Pane } from '../ui/Pane';
 import { FileMap } from './FileMap';
@@ -37,10 +37,16 @@ export function BytesPane(): JSX.Element {
     <Pane
       name="bytes"
       title="Bytes"
-      summary={file && byteCount(length)}
-      tools={length > 0 && <GoTo length={length} />}
+      tools={
+        file &&
+        length > 0 && (
+          <>
+            <FileMap file={file} />
+            <GoTo length={length} />
+          </>
+        )
+      }
     >
-      {file && length > 0 && <FileMap file={file} />}
       {length > 0 && <HexView />}
     </Pane>
   );

@@ -11,7 +11,7 @@ export const ROW_HEIGHT = 18;
 /** A byte takes three characters in hex and one as text. */
 const CHARACTERS_PER_BYTE = 4;
 /** For the offset, the gaps and the scrollbar. */
-const OTHER_CHARACTERS = 17;
+const OTHER_CHARACTERS = 13;
 const PAGE = 8192;
 
 export const hexArea = signal<Size & { character: number }>({ width: 0, height: 0, character: 7 });

@@ -1,12 +1,29 @@
+// The strip along the bottom: how the selection is stored, or with no selection what is wrong.
 import type { JSX } from 'preact';
+import { showsProblems } from '../inspector/arrangement';
 import { selectedCard } from '../inspector/selection';
-import { Pane } from '../ui/Pane';
+import { findings } from '../problems/ProblemsPane';
+import { Icon, Tool } from '../ui/controls';
+import { collapsedPanes, setCollapsed } from '../ui/Pane';
 import { CardView } from './CardView';
 
-export function DetailsPane(): JSX.Element {
+function Words(): JSX.Element {
   const card = selectedCard.value;
+  if (card) return <CardView card={card} />;
+  const gravest = findings.value.at(0);
+  if (!gravest || gravest.severity === 'note' || showsProblems.value)
+    return <p class="quiet">Select a pixel, byte, field or colour to see how it is stored.</p>;
   return (
-    <Pane name="details" title="Selection">
+    <p>
+      <Icon name={gravest.severity} label={gravest.severity} /> {gravest.message}
+    </p>
+  );
+}
+
+export function DetailsPane(): JSX.Element {
+  const isOneLine = collapsedPanes.value.includes('details');
+  return (
+    <section class={`details-pane ${isOneLine ? 'collapsed' : 'open'}`} aria-label="Selection">
       <div
         class="details"
         role="status"
@@ -14,12 +31,13 @@ export function DetailsPane(): JSX.Element {
         aria-label="Selection details"
         data-vscode-context='{"webviewSection":"selection"}'
       >
-        {card ? (
-          <CardView card={card} />
-        ) : (
-          <p class="quiet">Select a pixel, byte, field or colour to see how it is stored.</p>
-        )}
+        <Words />
       </div>
-    </Pane>
+      <Tool
+        title={isOneLine ? 'Show more of the selection' : 'Show one line of the selection'}
+        icon={isOneLine ? 'chevron-right' : 'chevron-down'}
+        onClick={() => setCollapsed('details', !isOneLine)}
+      />
+    </section>
   );
 }

@@ -1,8 +1,9 @@
 // What a hover and the details pane say about a thing.
-import { colourText, counted, hex } from '../../src/bmp/base';
+import { colourText, counted, hex, hexBytes } from '../../src/bmp/base';
 import type { PixelDetails } from '../../src/bmp/decode';
+import type { Field } from '../../src/bmp/format';
 import type { ByteExplanation } from '../../src/bmp/inspect';
-import type { PaletteOutline } from '../../src/protocol';
+import type { FlaggedField, PaletteOutline } from '../../src/protocol';
 
 export interface Card {
   readonly title: string;
@@ -35,6 +36,18 @@ export function pixelCard(pixel: PixelDetails): Card {
 
 export function byteCard({ title, offset, value, lines }: ByteExplanation): Card {
   return { title, facts: [offsetFact(offset), ['Byte', `${hex(value)} (${value})`]], lines };
+}
+
+/** A mask is read in hex, and any other field in decimal. */
+export const fieldNumber = ({ channel }: Field, value: number): string =>
+  channel && value !== 0 ? hex(value) : String(value);
+
+export function fieldCard(field: Field, flag?: FlaggedField): Card {
+  const { name, offset, type, bytes, value, meaning } = field;
+  const facts: Fact[] = [offsetFact(offset), ['Type', type], ['Bytes', hexBytes(bytes)]];
+  if (value !== null) facts.push(['Value', `${value} (${field.hex})`]);
+  if (flag?.shouldBe !== undefined) facts.push(['Should be', fieldNumber(field, flag.shouldBe)]);
+  return { title: name, facts, lines: flag ? [`${meaning}.`, flag.message] : [`${meaning}.`] };
 }
 
 export const useText = (uses: number): string => (uses === 0 ? 'unused' : counted(uses, 'pixel'));

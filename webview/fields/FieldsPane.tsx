@@ -1,18 +1,21 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { grouped, hex, hexBytes, rangesOverlap } from '../../src/bmp/base';
+import { grouped, rangesOverlap } from '../../src/bmp/base';
 import type { Field, RegionKind } from '../../src/bmp/format';
 import type { Outline, StructureOutline } from '../../src/protocol';
+import { fieldCard } from '../details/cards';
+import { endHover, hover } from '../details/Tooltip';
+import { flagOf } from '../inspector/scans';
 import { select, selectedRange } from '../inspector/selection';
 import { outline } from '../inspector/state';
 import { Icon } from '../ui/controls';
 import { Listbox } from '../ui/Listbox';
 import { Pane } from '../ui/Pane';
+import { FieldRow } from './FieldRow';
 import './fields.css';
 
 /** An array of many images starts with only its first groups open. */
 const OPEN_GROUPS = 6;
-const SHOWN_BYTES = 4;
 
 interface GroupProps {
   readonly title: string;
@@ -38,45 +41,6 @@ function Group({ title, kind, startsOpen = true, holdsSelection, children }: Gro
   );
 }
 
-/** A mask's bits, highest first. */
-function MaskDiagram({ mask, field }: { mask: number; field: Field }): JSX.Element {
-  const bits = mask < 2 ** 16 && outline.value?.layout?.bitCount === 16 ? 16 : 32;
-  const letter = field.channel?.[0].toUpperCase();
-  return (
-    <span
-      class="mask mono"
-      data-channel={field.channel}
-      role="img"
-      aria-label={mask.toString(2).padStart(bits, '0')}
-    >
-      {Array.from({ length: bits }, (_, place) =>
-        (mask >>> (bits - 1 - place)) & 1 ? <b key={place}>{letter}</b> : <i key={place} />,
-      )}
-    </span>
-  );
-}
-
-function FieldRow({ field }: { field: Field }): JSX.Element {
-  const { offset, name, type, bytes, value, meaning } = field;
-  const isLong = bytes.length > SHOWN_BYTES;
-  return (
-    <>
-      <span class="field-offset mono quiet">{hex(offset)}</span>
-      <span class="field-name mono">
-        {name} <span class="field-type quiet">{type}</span>
-      </span>
-      <span class="field-value mono">
-        {value} <span class="quiet">{field.hex}</span>
-      </span>
-      <span class="field-meaning">{meaning}</span>
-      <span class="field-raw mono quiet">
-        {isLong ? `${hexBytes(bytes.slice(0, SHOWN_BYTES - 1))} …` : hexBytes(bytes)}
-      </span>
-      {field.channel && value ? <MaskDiagram mask={value} field={field} /> : null}
-    </>
-  );
-}
-
 function StructureGroup({
   structure,
   startsOpen,
@@ -95,7 +59,13 @@ function StructureGroup({
         items={fields}
         isSelected={isSelected}
         onSelect={({ offset, length }) => select({ kind: 'field', offset, length })}
-        attributes={({ name }) => ({ 'data-field': name })}
+        attributes={(field) => ({
+          'data-field': field.name,
+          'data-severity': flagOf(field)?.severity,
+          onPointerMove: (event) =>
+            hover(event, `field ${field.offset}`, () => [fieldCard(field, flagOf(field))]),
+          onPointerLeave: endHover,
+        })}
       >
         {(field) => <FieldRow field={field} />}
       </Listbox>
@@ -124,7 +94,7 @@ function Fields({ file }: { file: Outline }): JSX.Element {
         <Group title="Derived values" kind="pixels">
           <dl class="derived">
             {derived.map(({ name, value, arithmetic }) => (
-              <div key={name}>
+              <div key={name} title={arithmetic}>
                 <dt>{name}</dt>
                 <dd class="mono">{grouped(value)}</dd>
                 <dd class="quiet">{arithmetic}</dd>

@@ -2,7 +2,7 @@
 
 export type Validator = (value: unknown) => boolean;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 export const isFlag: Validator = (value) => typeof value === 'boolean';
 export const isCount: Validator = (value) => Number.isSafeInteger(value) && Number(value) >= 0;

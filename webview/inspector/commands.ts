@@ -5,8 +5,8 @@ import type { EditorStatus, ViewCommand } from '../../src/protocol';
 import { endHover } from '../details/Tooltip';
 import { ask, onCommand } from '../host/link';
 import { consume, hasCommandKey } from '../ui/keys';
-import { setCollapsed } from '../ui/Pane';
 import { showStage } from '../viewport/pageState';
+import { showPane } from './arrangement';
 import { report } from './scans';
 import { resolve, select } from './selection';
 import type { Selection } from './selection';
@@ -67,11 +67,11 @@ const COMMANDS: Readonly<Record<ViewCommand, () => unknown>> = {
     focusSoon('.view-as input');
   },
   showLoaders() {
-    setCollapsed('loaders', false);
-    focusSoon('.loaders-pane button');
+    showPane('loaders');
+    focusSoon('[role="tab"][aria-selected="true"]');
   },
   goToOffset() {
-    setCollapsed('bytes', false);
+    showPane('bytes');
     focusSoon('.go-to input');
   },
   copyColour: () => copy(({ colour }) => (colour === undefined ? undefined : colourText(colour))),

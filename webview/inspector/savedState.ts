@@ -1,4 +1,4 @@
-// What survives hiding the tab and reloading the window.
+// What survives hiding the tab and reloading the window, and the arrangement that passes to the next file.
 import type { ViewedChannel } from '../../src/bmp/inspect';
 import { AS_WRITTEN } from '../../src/protocol';
 import type { View } from '../../src/protocol';
@@ -7,6 +7,7 @@ import {
   isCameraPosition,
   isCount,
   isFlag,
+  isRecord,
   isShare,
   isSize,
   oneOf,
@@ -18,7 +19,22 @@ import type { Validator } from '../host/restore';
 import type { CameraPosition } from '../viewport/camera';
 import type { Anchor } from './anchor';
 
+export const TAB_NAMES = ['fields', 'bytes', 'palette', 'problems', 'loaders'] as const;
+export type TabName = (typeof TAB_NAMES)[number];
+
+/** How the person has laid out the panes. Shares are in percent. */
+export interface Arrangement {
+  readonly version: 1;
+  readonly tab: TabName;
+  readonly sideShare: number;
+  readonly bytesShare: number;
+  readonly stackShare: number;
+  readonly collapsed: readonly string[];
+  readonly paletteAsList: boolean;
+}
+
 export interface SavedState {
+  readonly version: 2;
   readonly view: View;
   readonly camera?: CameraPosition;
   readonly anchor?: Anchor;
@@ -27,25 +43,36 @@ export interface SavedState {
   readonly grid?: boolean;
   readonly profile: boolean;
   readonly trueAspect: boolean;
-  readonly paletteAsList: boolean;
   readonly firstByte: number;
-  readonly sideShare: number;
-  readonly bytesShare: number;
-  readonly stackShare: number;
-  readonly collapsed: readonly string[];
+  readonly arrangement: Arrangement;
 }
 
-const DEFAULTS: SavedState = {
-  view: AS_WRITTEN,
-  profile: true,
-  trueAspect: false,
+const DEFAULT_ARRANGEMENT: Arrangement = {
+  version: 1,
+  tab: 'fields',
+  sideShare: 44,
+  bytesShare: 37,
+  stackShare: 66,
+  collapsed: [],
   paletteAsList: false,
-  firstByte: 0,
-  sideShare: 38,
-  bytesShare: 32,
-  stackShare: 64,
-  collapsed: ['loaders'],
 };
+
+const isNameList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string');
+
+const ARRANGEMENT_VALIDATORS: Record<keyof Arrangement, Validator> = {
+  version: oneOf(1),
+  tab: oneOf(...TAB_NAMES),
+  sideShare: isShare,
+  bytesShare: isShare,
+  stackShare: isShare,
+  collapsed: isNameList,
+  paletteAsList: isFlag,
+};
+
+type FileState = Omit<SavedState, 'arrangement'>;
+
+const DEFAULTS: FileState = { version: 2, view: AS_WRITTEN, profile: true, trueAspect: false, firstByte: 0 };
 
 const isOverrides = shaped({
   flipRows: optional(isFlag),
@@ -60,7 +87,8 @@ const isOverrides = shaped({
   pixelOffset: optional(isCount),
 });
 
-const VALIDATORS: Record<keyof SavedState, Validator> = {
+const VALIDATORS: Record<keyof FileState, Validator> = {
+  version: oneOf(2),
   view: shaped({
     picture: isCount,
     overrides: isOverrides,
@@ -77,12 +105,26 @@ const VALIDATORS: Record<keyof SavedState, Validator> = {
   grid: isFlag,
   profile: isFlag,
   trueAspect: isFlag,
-  paletteAsList: isFlag,
   firstByte: isCount,
-  sideShare: isShare,
-  bytesShare: isShare,
-  stackShare: isShare,
-  collapsed: (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
 };
 
-export const restoreState = (stored: unknown): SavedState => restore(stored, DEFAULTS, VALIDATORS);
+/**
+ * Format 1 has no version, holds the arrangement among its other keys, and has no tabs: every pane was open
+ * or collapsed, and only the loaders began collapsed.
+ */
+function arrangementOfFormat1(stored: Record<string, unknown>): unknown {
+  const { collapsed } = stored;
+  if (!isNameList(collapsed)) return stored;
+  const tab = ['loaders', 'fields', 'palette', 'problems'].find((name) => !collapsed.includes(name));
+  return { ...stored, tab, collapsed: collapsed.filter((name) => name !== 'loaders' && name !== 'fields') };
+}
+
+/** A page with no state of its own takes the arrangement that was last chosen in any. */
+export function restoreState(stored: unknown, lastArrangement?: unknown): SavedState {
+  const inherited = restore(lastArrangement, DEFAULT_ARRANGEMENT, ARRANGEMENT_VALIDATORS);
+  const own = isRecord(stored) && ('version' in stored ? stored.arrangement : arrangementOfFormat1(stored));
+  return {
+    ...restore(stored, DEFAULTS, VALIDATORS),
+    arrangement: restore(own, inherited, ARRANGEMENT_VALIDATORS),
+  };
+}

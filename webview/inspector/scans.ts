@@ -1,11 +1,12 @@
 // Questions that cost the host a pass over the data. They wait until the picture is on the screen.
 import { computed, effect, signal } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
-import type { Subject } from '../../src/protocol';
+import type { Field } from '../../src/bmp/format';
+import type { FlaggedField, Subject } from '../../src/protocol';
 import { ask } from '../host/link';
 import { query } from '../host/query';
-import { collapsedPanes } from '../ui/Pane';
 import type { PaintState } from '../viewport/tileSheet';
+import { chosenTab } from './arrangement';
 import { changeView, channel, paintState, picture, pictureSubject, subject, view } from './state';
 
 /** The subject, from the moment that its picture has first come to one of these stages. */
@@ -48,6 +49,12 @@ const fullReport = query((abort) => {
 /** The diagnosis of the file as written. */
 export const report = computed(() => fullReport.value ?? quickReport.value);
 
+/** What is wrong with a field. A repaired copy has other fields, and those are right. */
+export const flagOf = (field: Field): FlaggedField | undefined =>
+  subject.value?.reading
+    ? undefined
+    : report.value?.flaggedFields.find(({ offset }) => offset === field.offset);
+
 // A scan can find more to repair, so "as meant" moves on to the fuller diagnosis.
 effect(() => {
   const { reading } = view.peek();
@@ -72,7 +79,7 @@ export const histogram = query((abort) => {
   return about && channel.value && ask('histogram', { subject: about, channel: channel.value }, abort);
 });
 
-const wantsLoaders = computed(() => !collapsedPanes.value.includes('loaders'));
+const wantsLoaders = computed(() => chosenTab.value === 'loaders');
 
 export const loaders = query((abort) =>
   wantsLoaders.value && shown.value ? ask('loaders', { subject: shown.value }, abort) : undefined,

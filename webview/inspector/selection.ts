@@ -2,19 +2,21 @@
 import { computed } from '@preact/signals';
 import { byteCount, endOf, hex, hexBytes, rectHolds, wholeOf } from '../../src/bmp/base';
 import type { ByteRange, Point, Rect } from '../../src/bmp/base';
+import type { Field } from '../../src/bmp/format';
 import type { Outline } from '../../src/protocol';
-import { byteCard, offsetFact, paletteCard, pixelCard } from '../details/cards';
+import { byteCard, fieldCard, offsetFact, paletteCard, pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
 import { ask } from '../host/link';
 import { query } from '../host/query';
 import type { Anchor } from './anchor';
-import { paletteUse } from './scans';
+import { flagOf, paletteUse } from './scans';
 import { anchor, changeView, outline } from './state';
 
 export interface Selection {
   readonly range?: ByteRange;
   /** The field, pixel or instruction that a selected byte is part of. */
   readonly item?: ByteRange;
+  readonly field?: Field;
   readonly pixels?: readonly Rect[];
   readonly paletteIndex?: number;
   /** Whether the palette entry itself is selected, so that its pixels light up. */
@@ -71,16 +73,7 @@ async function ofRange(file: Outline, wanted: ByteRange, abort: AbortSignal): Pr
   const field = file.structures
     .flatMap(({ fields }) => fields)
     .find(({ offset, length }) => offset === range.offset && length === range.length);
-  if (field) {
-    const { name, type, bytes, value, meaning } = field;
-    const facts = [offsetFact(range.offset), ['Type', type], ['Bytes', hexBytes(bytes)]] as const;
-    const withValue = value === null ? facts : [...facts, ['Value', `${value} (${field.hex})`] as const];
-    return {
-      range,
-      value: value?.toString() ?? hexBytes(bytes),
-      card: { title: name, facts: withValue, lines: [`${meaning}.`] },
-    };
-  }
+  if (field) return { range, field, value: field.value?.toString() ?? hexBytes(field.bytes) };
   const facts = [offsetFact(range.offset), ['Last byte', hex(endOf(range) - 1)]] as const;
   const pixels = await ask('pixelsOf', { subject: file.subject, range }, abort);
   return { range, pixels, card: { title: byteCount(range.length), facts, lines: [] } };
@@ -129,7 +122,8 @@ export const usesOf = (index: number): number | undefined =>
   paletteUse.value && (paletteUse.value.at(index) ?? 0);
 
 export const selectedCard = computed(() => {
-  const { card, paletteIndex } = selection.value;
+  const { card, field, paletteIndex } = selection.value;
+  if (field) return fieldCard(field, flagOf(field));
   const palette = outline.value?.palette;
   if (card || paletteIndex === undefined || !palette?.entries.at(paletteIndex)) return card;
   return paletteCard(palette, paletteIndex, usesOf(paletteIndex));

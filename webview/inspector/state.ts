@@ -3,27 +3,20 @@ import { computed, effect, signal } from '@preact/signals';
 import type { View } from '../../src/protocol';
 import { ask, editorApi, fileChanges, settings } from '../host/link';
 import { query, trouble } from '../host/query';
-import { collapsedPanes } from '../ui/Pane';
 import { Camera } from '../viewport/camera';
 import type { PaintState } from '../viewport/tileSheet';
-import { restoreState } from './savedState';
+import { arrangement } from './arrangement';
+import { saved } from './saved';
 import type { SavedState } from './savedState';
-
-export const saved = restoreState(editorApi.getState());
 
 export const view = signal(saved.view);
 export const anchor = signal(saved.anchor);
 export const channel = signal(saved.channel);
 export const appliesProfile = signal(saved.profile);
 export const trueAspect = signal(saved.trueAspect);
-export const paletteAsList = signal(saved.paletteAsList);
 export const firstByte = signal(saved.firstByte);
-export const sideShare = signal(saved.sideShare);
-export const bytesShare = signal(saved.bytesShare);
-export const stackShare = signal(saved.stackShare);
 export const showsViewAs = signal(false);
 const gridChoice = signal(saved.grid);
-collapsedPanes.value = saved.collapsed;
 
 export const showsGrid = computed(() => gridChoice.value ?? settings.value.pixelGrid);
 export const toggleGrid = (): void => {
@@ -66,6 +59,7 @@ export const paintState = computed((): PaintState => {
 
 effect(() => {
   const state: SavedState = {
+    version: 2,
     view: view.value,
     camera: camera.position.value,
     anchor: anchor.value,
@@ -73,12 +67,8 @@ effect(() => {
     grid: gridChoice.value,
     profile: appliesProfile.value,
     trueAspect: trueAspect.value,
-    paletteAsList: paletteAsList.value,
     firstByte: firstByte.value,
-    collapsed: collapsedPanes.value,
-    sideShare: sideShare.value,
-    bytesShare: bytesShare.value,
-    stackShare: stackShare.value,
+    arrangement: arrangement.value,
   };
   editorApi.setState(state);
 });

@@ -33,16 +33,14 @@ function ReadingBanner(): JSX.Element | null {
   const shown = subject.value?.reading?.index;
   if (shown === undefined && !readings.some(({ altersPicture }) => altersPicture)) return null;
   const asWritten =
-    paintState.value.stage === 'failed'
-      ? 'The picture that was meant can be recovered.'
-      : 'This is not the picture that was meant.';
+    paintState.value.stage === 'failed' ? 'The picture can be recovered.' : 'A mistake alters this picture.';
   const meant = readings.map(
     ({ label }, index) => [index, readings.length > 1 ? `As meant: ${label}` : 'As meant'] as const,
   );
   return (
     <Banner
       icon={shown === undefined ? 'warning' : 'eye'}
-      text={shown === undefined ? asWritten : 'Showing a repaired copy: picture, fields and bytes.'}
+      text={shown === undefined ? asWritten : 'All panes show a repaired copy.'}
     >
       <Switch
         label="Reading"

@@ -5,6 +5,7 @@ import type { Sheet } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
 import { ask } from '../host/link';
+import { saved } from '../inspector/saved';
 import { report, survey } from '../inspector/scans';
 import { resolvedAnchor, select, selectedPixel, selection } from '../inspector/selection';
 import {
@@ -15,7 +16,6 @@ import {
   paintState,
   picture,
   pictureSubject,
-  saved,
   showsGrid,
   subject,
 } from '../inspector/state';

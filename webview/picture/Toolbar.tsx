@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { dimensions, fileSize } from '../../src/bmp/base';
 import type { ViewedChannel } from '../../src/bmp/inspect';
-import type { PictureOutline } from '../../src/protocol';
+import type { Outline, PictureOutline, ToolbarCommand } from '../../src/protocol';
+import { ask } from '../host/link';
 import {
   appliesProfile,
   camera,
@@ -14,6 +15,7 @@ import {
   toggleGrid,
   trueAspect,
 } from '../inspector/state';
+import { ProblemCount } from '../problems/ProblemCount';
 import { Select, Tool } from '../ui/controls';
 import { ZoomTools } from '../viewport/ZoomTools';
 
@@ -65,12 +67,11 @@ function PictureTools({ picture }: { picture: PictureOutline }): JSX.Element {
   );
 }
 
-export function Toolbar(): JSX.Element {
-  const file = outline.value;
+function ViewTools({ file }: { file: Outline }): JSX.Element {
   return (
-    <div class="toolbar" role="group" aria-label="View">
-      {file?.picture && <PictureTools picture={file.picture} />}
-      {file && (file.layout !== undefined || isOverridden.value) && (
+    <div class="tools" role="group" aria-label="View">
+      {file.picture && <PictureTools picture={file.picture} />}
+      {(file.layout !== undefined || isOverridden.value) && (
         <Tool
           title="Read the pixels in another way than the header says"
           pressed={showsViewAs.value}
@@ -79,7 +80,7 @@ export function Toolbar(): JSX.Element {
           View as
         </Tool>
       )}
-      {file && file.pictureLabels.length > 1 && (
+      {file.pictureLabels.length > 1 && (
         <Select
           label="Image"
           options={[...file.pictureLabels.entries()]}
@@ -87,12 +88,54 @@ export function Toolbar(): JSX.Element {
           onChange={(picture) => changeView({ picture })}
         />
       )}
+    </div>
+  );
+}
+
+function Summary({ file }: { file: Outline }): JSX.Element {
+  return (
+    <div class="tools facts">
+      <span class="summary">
+        <span>{[file.picture && dimensions(file.picture), file.format].filter(Boolean).join(' · ')}</span>
+        <span class="file-size quiet"> · {fileSize(file.length)}</span>
+      </span>
+      <ProblemCount />
+    </div>
+  );
+}
+
+/** A narrow editor shows the icon in place of the label. */
+function Action({ name, label, title }: { name: ToolbarCommand; label: string; title: string }): JSX.Element {
+  const onClick = (): void => {
+    void ask('runCommand', { name });
+  };
+  return (
+    <Tool title={title} icon={name} onClick={onClick}>
+      <span class="label">{label}</span>
+    </Tool>
+  );
+}
+
+function Actions({ file }: { file: Outline }): JSX.Element {
+  return (
+    <div class="tools file-actions" role="group" aria-label="Actions">
+      {file.picture && <Action name="convert" label="Convert" title="Convert to another BMP format" />}
+      <Action name="export" label="Export" title="Export as a PNG, a C array and more" />
+      <Action name="compare" label="Compare" title="Compare with another file or the last commit" />
+    </div>
+  );
+}
+
+export function Toolbar(): JSX.Element {
+  const file = outline.value;
+  return (
+    <div class="toolbar main-toolbar">
       {file && (
-        <span class="summary quiet">
-          {[file.picture && dimensions(file.picture), file.format, fileSize(file.length)]
-            .filter(Boolean)
-            .join(' · ')}
-        </span>
+        <>
+          <ViewTools file={file} />
+          <Summary file={file} />
+          <Actions file={file} />
+        </>
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { batch } from '@preact/signals';
+import { batch, computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { counted, hex } from '../../src/bmp/base';
 import type { Finding, Severity } from '../../src/bmp/diagnose';
@@ -14,9 +14,11 @@ import './problems.css';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
-function tally(findings: readonly Finding[]): string {
+export const findings = computed(() => report.value?.findings ?? []);
+
+function tally(all: readonly Finding[]): string {
   const counts = SEVERITIES.map(
-    (name) => [name, findings.filter(({ severity }) => severity === name).length] as const,
+    (name) => [name, all.filter(({ severity }) => severity === name).length] as const,
   );
   return counts.flatMap(([name, count]) => (count > 0 ? counted(count, name) : [])).join(', ');
 }
@@ -52,8 +54,8 @@ function Repair({ reading }: { reading: Report['readings'][number] }): JSX.Eleme
 }
 
 export function ProblemsPane(): JSX.Element | null {
-  if (!report.value?.findings.length) return null;
-  const { findings, readings, unrepairable } = report.value;
+  if (findings.value.length === 0) return null;
+  const { readings = [], unrepairable } = report.value ?? {};
   const shown = subject.value?.reading && readings.at(subject.value.reading.index);
   // Where the picture changes, the banner has this button.
   const save = readings.length > 0 && !readings.some(({ altersPicture }) => altersPicture) && (
@@ -62,11 +64,11 @@ export function ProblemsPane(): JSX.Element | null {
     </Tool>
   );
   return (
-    <Pane name="problems" title="Problems" summary={tally(findings)} tools={save}>
+    <Pane name="problems" title="Problems" summary={tally(findings.value)} tools={save}>
       <Listbox
         label="Problems"
         class="findings"
-        items={findings}
+        items={findings.value}
         isSelected={isSelected}
         onSelect={selectFinding}
         attributes={({ code }) => ({ 'data-code': code })}

@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
+import { createContext } from 'preact';
 import type { ComponentChildren, JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { Icon } from './controls';
 import './pane.css';
 
@@ -11,6 +13,9 @@ export function setCollapsed(name: string, isCollapsed: boolean): void {
   collapsedPanes.value = isCollapsed ? [...others, name] : others;
 }
 
+/** Under a tab, a pane needs no title and cannot be collapsed. */
+export const UnderTab = createContext(false);
+
 interface PaneProps {
   readonly name: string;
   readonly title: string;
@@ -20,6 +25,19 @@ interface PaneProps {
 }
 
 export function Pane({ name, title, summary, tools, children }: PaneProps): JSX.Element {
+  if (useContext(UnderTab)) {
+    return (
+      <section class={`pane ${name}-pane open`} aria-label={title}>
+        {(Boolean(summary) || Boolean(tools)) && (
+          <div class="pane-header">
+            {Boolean(summary) && <span class="pane-summary">{summary}</span>}
+            {tools}
+          </div>
+        )}
+        <div class="pane-body">{children}</div>
+      </section>
+    );
+  }
   const isOpen = !collapsedPanes.value.includes(name);
   return (
     <section class={`pane ${name}-pane ${isOpen ? 'open' : 'collapsed'}`} aria-label={title}>
@@ -28,7 +46,7 @@ export function Pane({ name, title, summary, tools, children }: PaneProps): JSX.
           <button aria-expanded={isOpen} onClick={() => setCollapsed(name, isOpen)}>
             <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />
             <span class="pane-title">{title}</span>
-            <span class="pane-summary">{summary}</span>
+            {Boolean(summary) && <span class="pane-summary">{summary}</span>}
           </button>
         </h2>
         {isOpen && tools}

@@ -4,7 +4,8 @@ import './icons.css';
 
 export type IconName =
   | ('zoom-in' | 'zoom-out' | 'chevron-down' | 'chevron-right' | 'close' | 'list' | 'grid')
-  | ('error' | 'warning' | 'note' | 'pass' | 'eye');
+  | ('error' | 'warning' | 'note' | 'pass' | 'eye')
+  | ('convert' | 'export' | 'compare' | 'search' | 'up' | 'down');
 
 export function Icon({ name, label }: { name: IconName; label?: string }): JSX.Element {
   return (

@@ -41,9 +41,10 @@ export class Camera {
     const { width, height, ratio } = this.pane.value;
     if (!scene || Math.min(width, height) <= 2 * FIT_MARGIN) return undefined;
     const stretch = stretchOf(scene);
+    const margin = Math.min(FIT_MARGIN, height / 32);
     const exact = Math.min(
-      (width - 2 * FIT_MARGIN) / (scene.width * stretch.x),
-      (height - 2 * FIT_MARGIN) / (scene.height * stretch.y),
+      (width - 2 * margin) / (scene.width * stretch.x),
+      (height - 2 * margin) / (scene.height * stretch.y),
       LARGEST_FIT,
     );
     // Scaling up by whole device pixels keeps every pixel the same size.

@@ -35,3 +35,15 @@ export const compareWithHead: Command = async ({ files }, given) => {
   }
   openComparePanel({ a, b }, files);
 };
+
+/** Asks which of the two kinds of comparison is wanted. */
+export const compare: Command = async (context, given) => {
+  const uri = await targetFile(given, { filters: BITMAP_FILTER });
+  if (!uri) return;
+  const choices = [
+    { label: 'Another file…', command: compareWith },
+    { label: 'The last commit', description: 'The version that Git has at HEAD', command: compareWithHead },
+  ];
+  const choice = await vscode.window.showQuickPick(choices, { title: 'Compare with' });
+  await choice?.command(context, uri);
+};

@@ -6,6 +6,8 @@ import type { InspectorEditor } from '../inspector/editor';
 
 export interface CommandContext {
   readonly files: FileAccess;
+  /** Outlasts the window. */
+  readonly memory: vscode.Memento;
   readonly extensionUri: vscode.Uri;
   activeEditor(): InspectorEditor | undefined;
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled, messageOf } from '../../bmp/base';
 import { VIEW_COMMANDS } from '../../protocol';
-import { compareSelected, compareWith, compareWithHead } from './compare';
+import { compare, compareSelected, compareWith, compareWithHead } from './compare';
 import { requireEditor } from './context';
 import type { Command, CommandContext } from './context';
 import { convert, makeItLoad } from './convert';
@@ -18,6 +18,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   makeItLoad,
   copyAsPng,
   export: exportFile,
+  compare,
   compareWith,
   compareSelected,
   compareWithHead,

@@ -82,7 +82,7 @@ export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): voi
     vscode.ViewColumn.Active,
   );
   const documents = { a: new BitmapDocument(uris.a, files), b: new BitmapDocument(uris.b, files) };
-  const link = new PageLink(panel, 'compare', compareRequests(documents, names));
+  const link = new PageLink(panel, { page: 'compare' }, compareRequests(documents, names));
   for (const document of Object.values(documents)) {
     document.onChange(() => link.fileChanged());
     panel.onDidDispose(() => document.dispose());

@@ -6,6 +6,8 @@ import type { Handlers } from '../page/pageLink';
 import { firstAnswers } from './firstAnswers';
 import { fileRequests } from './requests';
 
+const ARRANGEMENT_KEY = 'arrangement';
+
 /** One tab that shows a document. Split tabs share the document, and each has its own view of it. */
 export class InspectorEditor {
   readonly link: PageLink;
@@ -14,6 +16,7 @@ export class InspectorEditor {
   constructor(
     readonly document: BitmapDocument,
     readonly panel: vscode.WebviewPanel,
+    memory: vscode.Memento,
     onStatus: () => void,
   ) {
     const handlers: Handlers<keyof InspectorRequests> = {
@@ -27,8 +30,17 @@ export class InspectorEditor {
         void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view);
         return undefined;
       },
+      runCommand: ({ name }) => {
+        void vscode.commands.executeCommand(`bmpInspector.${name}`, document.uri);
+        return undefined;
+      },
+      keepArrangement: (arrangement) => memory.update(ARRANGEMENT_KEY, arrangement).then(() => undefined),
     };
-    this.link = new PageLink(panel, 'inspector', handlers);
+    this.link = new PageLink(
+      panel,
+      { page: 'inspector', arrangement: memory.get(ARRANGEMENT_KEY) },
+      handlers,
+    );
     this.link.sendAhead((task) => firstAnswers(handlers, task));
 
     const following = document.onChange(() => {

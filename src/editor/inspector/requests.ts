@@ -8,13 +8,17 @@ import type { Bitmap } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
 import type { InspectorRequests, Subject } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
+import { flagFields } from '../document/flaggedFields';
 import { outlineView } from '../document/outline';
 import type { Revision } from '../document/revision';
 import { nameOf } from '../fileAccess';
 import type { Handlers } from '../page/pageLink';
 import { sheetTile } from '../page/tiles';
 
-type FileRequest = Exclude<keyof InspectorRequests, 'showStatus' | 'saveRepaired'>;
+type FileRequest = Exclude<
+  keyof InspectorRequests,
+  'showStatus' | 'saveRepaired' | 'runCommand' | 'keepArrangement'
+>;
 
 const MOST_COPIED_BYTES = 2 ** 18;
 
@@ -59,14 +63,17 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
     },
 
     async diagnose({ subject, scanned }, task) {
-      const { findings, readings, unrepairable } = await revisionOf(subject).diagnose(scanned, task);
+      const revision = revisionOf(subject);
+      const diagnosis = await revision.diagnose(scanned, task);
+      const flaggedFields = await flagFields(await revision.sourceOf({}), diagnosis);
+      const { findings, readings, unrepairable } = diagnosis;
       const described = readings.map(({ label, altersPicture, changes, losses }) => ({
         label,
         altersPicture,
         changes,
         losses,
       }));
-      return { scanned, findings, readings: described, unrepairable };
+      return { scanned, findings, flaggedFields, readings: described, unrepairable };
     },
 
     async copyBytes({ subject, range, as }) {

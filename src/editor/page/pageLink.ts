@@ -36,7 +36,7 @@ export class PageLink {
 
   constructor(
     panel: vscode.WebviewPanel,
-    page: PageStart['page'],
+    start: Omit<PageStart, 'settings'>,
     private readonly handlers: AnyHandlers,
   ) {
     const { webview } = panel;
@@ -72,7 +72,7 @@ export class PageLink {
       }),
     );
     webview.options = { enableScripts: true, localResourceRoots: [] };
-    webview.html = pageHtml({ page, settings: readSettings() });
+    webview.html = pageHtml({ ...start, settings: readSettings() });
   }
 
   /** A failure is dropped here: the page hears of it when it asks for itself. */
