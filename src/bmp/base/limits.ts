@@ -20,6 +20,11 @@ export const LIMITS = {
   infoHeaderBytes: 4096,
   listedPaletteEntries: 1024,
   arrayEntries: 256,
+  sourceTextBytes: 64 * MIB,
+  sourceElements: 2 ** 24,
+  /** Of lists, of brackets in an expression, and of defines that name defines. */
+  sourceNesting: 32,
+  debuggerBytes: 64 * MIB,
 } as const;
 
 export function requirePixelsWithin(limit: number, size: Size): void {

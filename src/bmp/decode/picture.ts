@@ -24,8 +24,8 @@ import type { AlphaUse } from './alphaUse';
 import type { Paint, PixelCodec, StoredPixel } from './codec';
 import { halfGrid, iconGrid, maskBitsMeaning, topOfHalf } from './iconMasks';
 import type { MaskHalf } from './iconMasks';
-import { loadProfileTransform } from './profileTransform';
-import type { ColourTransform } from './profileTransform';
+import { loadProfile } from './profileTransform';
+import type { ColourTransform, LoadedProfile } from './profileTransform';
 
 export interface PixelDetails extends StoredPixel, Point {
   /** The colour that the stored values give. */
@@ -51,7 +51,7 @@ const asShown = (dib: Dib, table: Uint32Array): Uint32Array =>
   dib.invert && isIndexed(dib) ? table.map((_, index) => table[shownIndex(dib, index)]) : table;
 
 export class Picture {
-  private transform?: Promise<ColourTransform | undefined>;
+  private loadedProfile?: Promise<LoadedProfile>;
   private alphaTurnedUp = false;
   private readonly paints = new Map<string, Paint>();
 
@@ -106,8 +106,13 @@ export class Picture {
       : grid;
   }
 
-  profileTransform(): Promise<ColourTransform | undefined> {
-    return (this.transform ??= loadProfileTransform(this.source, this.entry.dib));
+  async profileTransform(): Promise<ColourTransform | undefined> {
+    return (await this.profile()).transform;
+  }
+
+  /** Why a profile that looks sound cannot be applied, if it cannot. */
+  async profileFailure(): Promise<string | undefined> {
+    return (await this.profile()).failure;
   }
 
   /** The whole picture in memory. */
@@ -174,6 +179,10 @@ export class Picture {
 
   private get ignoresAlpha(): boolean {
     return this.alphaUse === 'all-zero' || this.alphaUse === 'zero-so-far';
+  }
+
+  private profile(): Promise<LoadedProfile> {
+    return (this.loadedProfile ??= loadProfile(this.source, this.entry.dib));
   }
 
   /** Each pixel's index, unless one is skipped, missing or beyond the palette. */
