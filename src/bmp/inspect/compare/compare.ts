@@ -1,7 +1,7 @@
 // Compares two files. The result is plain data: it is printed as JSON and sent to the webview.
 import { byteCount, colourText, counted, dimensions, grouped, readArea, Refusal } from '../../base';
 import type { PixelGrid, Point, Rect, Task } from '../../base';
-import type { Picture } from '../../decode';
+import { readForeign } from '../../decode';
 import type { Bitmap } from '../bitmap';
 import { haveSameBytes } from './bytes';
 import { comparePixels } from './pixels';
@@ -13,7 +13,7 @@ export type ComparisonVerdict = 'identical' | 'same-pixels' | 'pixels-differ' | 
 /** A pixel of one of the files. */
 export interface ComparedPixel {
   readonly colour: string;
-  /** null for a pixel that is skipped or missing. */
+  /** null for a pixel that is skipped or missing, or is in a PNG or JPEG. */
   readonly offset: number | null;
 }
 
@@ -40,8 +40,8 @@ export interface Comparison {
 type PixelComparison = Omit<Comparison, 'fields' | 'palette'>;
 
 interface Shown {
-  readonly picture: Picture;
   readonly grid: PixelGrid;
+  readonly pixelAt: (point: Point) => Promise<ComparedPixel>;
 }
 
 const plainOutcome = (verdict: ComparisonVerdict, message: string): PixelComparison => ({
@@ -50,14 +50,42 @@ const plainOutcome = (verdict: ComparisonVerdict, message: string): PixelCompari
   differingPixels: 0,
 });
 
+const isPngOrJpeg = ({ file }: Bitmap): boolean =>
+  file.foreignFormat === 'PNG' || file.foreignFormat === 'JPEG';
+
+async function showForeign({ source }: Bitmap, task: Task): Promise<Shown> {
+  const { width, height, pixels } = await readForeign(source, { offset: 0, length: source.length }, task);
+  const read: PixelGrid['read'] = (area, out) => {
+    for (let row = 0; row < area.height; row++) {
+      const first = (area.y + row) * width + area.x;
+      out.set(pixels.subarray(first, first + area.width), row * area.width);
+    }
+    return Promise.resolve();
+  };
+  return {
+    grid: { width, height, read },
+    pixelAt: ({ x, y }) => Promise.resolve({ colour: colourText(pixels[y * width + x]), offset: null }),
+  };
+}
+
+async function showPicture(bitmap: Bitmap, index: number, task: Task): Promise<Shown> {
+  const picture = await bitmap.picture(index);
+  await picture.settle(task);
+  const grid = await picture.profiledColours();
+  // An embedded JPEG or PNG shows that it is broken only when it is read.
+  await readArea(grid, { x: 0, y: 0, width: 1, height: 1 }, task);
+  return {
+    grid,
+    async pixelAt(point) {
+      const { colour, profiledColour, range } = await picture.locate(point, task);
+      return { colour: colourText(profiledColour ?? colour), offset: range?.offset ?? null };
+    },
+  };
+}
+
 async function show(bitmap: Bitmap, index: number, task: Task): Promise<Shown | Refusal> {
   try {
-    const picture = await bitmap.picture(index);
-    await picture.settle(task);
-    const grid = await picture.profiledColours();
-    // An embedded JPEG or PNG shows that it is broken only when it is read.
-    await readArea(grid, { x: 0, y: 0, width: 1, height: 1 }, task);
-    return { picture, grid };
+    return await (isPngOrJpeg(bitmap) ? showForeign(bitmap, task) : showPicture(bitmap, index, task));
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;
@@ -72,11 +100,6 @@ function unreadable(a: Shown | Refusal, b: Shown | Refusal): PixelComparison {
   return plainOutcome('unreadable', sentences.flat().join(' '));
 }
 
-async function sideAt({ picture }: Shown, point: Point, task: Task): Promise<ComparedPixel> {
-  const { colour, profiledColour, range } = await picture.locate(point, task);
-  return { colour: colourText(profiledColour ?? colour), offset: range?.offset ?? null };
-}
-
 /** Undefined where the pictures are equal. */
 async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelComparison | undefined> {
   const { width, height } = a.grid;
@@ -88,7 +111,7 @@ async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelCom
   if (!found) return undefined;
 
   const { count, largest, bounds } = found;
-  const sides = { a: await sideAt(a, largest, task), b: await sideAt(b, largest, task) };
+  const sides = { a: await a.pixelAt(largest), b: await b.pixelAt(largest) };
   const total = grouped(width * height);
   const howMany =
     count === 1 ? `1 pixel of ${total} differs.` : `${grouped(count)} pixels of ${total} differ.`;
@@ -107,7 +130,7 @@ async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelCompari
   if (layoutA === layoutB && (await haveSameBytes(a.source, b.source, task))) {
     return plainOutcome('identical', `The files are identical: the same ${byteCount(a.source.length)}.`);
   }
-  const [countA, countB] = [a, b].map(({ file }) => file.pictures.length);
+  const [countA, countB] = [a, b].map((bitmap) => (isPngOrJpeg(bitmap) ? 1 : bitmap.file.pictures.length));
   for (let index = 0; index < Math.max(1, Math.min(countA, countB)); index++) {
     const [shownA, shownB] = [await show(a, index, task), await show(b, index, task)];
     const outcome =
@@ -132,11 +155,9 @@ async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelCompari
   );
 }
 
-/** Compares the colours as they are shown, with any embedded profile applied. */
+/** Compares the colours as they are shown, with any embedded profile applied. Of a PNG or JPEG, only they count. */
 export async function compareBitmaps(a: Bitmap, b: Bitmap, task: Task): Promise<Comparison> {
-  return {
-    ...(await outcomeOf(a, b, task)),
-    fields: compareFields(a.file, b.file),
-    palette: comparePalettes(a.file, b.file),
-  };
+  const outcome = await outcomeOf(a, b, task);
+  if (isPngOrJpeg(a) || isPngOrJpeg(b)) return { ...outcome, fields: [], palette: [] };
+  return { ...outcome, fields: compareFields(a.file, b.file), palette: comparePalettes(a.file, b.file) };
 }
