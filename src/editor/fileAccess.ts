@@ -4,7 +4,8 @@ import { bytesSource, copyOf, fileSize, Refusal } from '../bmp/base';
 import type { ByteSource, Task } from '../bmp/base';
 
 export interface FileAccess {
-  open(uri: vscode.Uri): Promise<ByteSource>;
+  /** Where opening or a later read fails on a locked file, `onUnlocked` hears when to try again. */
+  open(uri: vscode.Uri, onUnlocked?: () => void): Promise<ByteSource>;
   /** Writes the file whole or not at all. */
   write(uri: vscode.Uri, content: ByteSource, task: Task): Promise<void>;
   isSameFile(first: vscode.Uri, second: vscode.Uri): Promise<boolean>;

@@ -3,25 +3,43 @@ import { open, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
 import { Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
+import { isLocked, patiently } from './locks';
 
-/** An idle open handle can hinder the user's own program on Windows. */
-const IDLE_MS = 250;
+/** On Windows an open handle keeps out any program that asks for the file to itself. */
+const IDLE_MS = 50;
 
 export class FileSource implements ByteSource {
   private handle?: Promise<FileHandle>;
   private readsUnderWay = 0;
+  private closeFailure?: { readonly error: unknown };
   private readonly idleTimer = setTimeout(() => this.closeIfIdle(), IDLE_MS).unref();
 
   private constructor(
     private readonly path: string,
     readonly length: number,
-  ) {}
+    handle: FileHandle,
+    private readonly onLocked?: () => void,
+  ) {
+    this.handle = Promise.resolve(handle);
+  }
 
-  static async open(path: string): Promise<FileSource> {
-    const status = await stat(path);
-    if (status.isDirectory()) throw new Refusal('This is a folder, not a file.');
-    if (!status.isFile()) throw new Refusal('This is a pipe or a device. Save its content to a file first.');
-    return new FileSource(path, status.size);
+  /** Opening and reading wait a few seconds for a locked file. `onLocked` hears when that was not enough. */
+  static async open(path: string, onLocked?: () => void): Promise<FileSource> {
+    const handle = await despiteLocks(async () => {
+      // Opening a pipe would wait for its writer.
+      const status = await stat(path);
+      if (status.isDirectory()) throw new Refusal('This is a folder, not a file.');
+      if (!status.isFile())
+        throw new Refusal('This is a pipe or a device. Save its content to a file first.');
+      return open(path, 'r');
+    }, onLocked);
+    try {
+      // Only now, since the file may have grown while it was locked.
+      return new FileSource(path, (await handle.stat()).size, handle, onLocked);
+    } catch (error) {
+      await handle.close();
+      throw error;
+    }
   }
 
   async read(offset: number, length: number, scratch?: Uint8Array): Promise<Uint8Array> {
@@ -30,9 +48,12 @@ export class FileSource implements ByteSource {
     let filled = 0;
     this.readsUnderWay++;
     try {
+      this.throwCloseFailure();
       while (filled < wanted) {
-        const handle = await (this.handle ??= open(this.path, 'r'));
-        const { bytesRead } = await handle.read(buffer, filled, wanted - filled, offset + filled);
+        const { bytesRead } = await despiteLocks(
+          async () => (await this.opened()).read(buffer, filled, wanted - filled, offset + filled),
+          this.onLocked,
+        );
         if (bytesRead === 0) throw new Refusal('The file became shorter while it was being read.');
         filled += bytesRead;
       }
@@ -43,9 +64,39 @@ export class FileSource implements ByteSource {
     }
   }
 
+  /** Lets go of the file now, and not when it falls idle. A later read opens it again. */
+  async close(): Promise<void> {
+    const { handle } = this;
+    this.handle = undefined;
+    await (await handle)?.close();
+  }
+
+  private opened(): Promise<FileHandle> {
+    return (this.handle ??= open(this.path, 'r').catch((error: unknown) => {
+      this.handle = undefined;
+      throw error;
+    }));
+  }
+
+  /** Nobody waits on this, so the next reader hears of a failure. */
   private closeIfIdle(): void {
     if (this.readsUnderWay > 0) return;
-    this.handle?.then((handle) => handle.close()).catch(() => undefined);
-    this.handle = undefined;
+    this.close().catch((error: unknown) => (this.closeFailure = { error }));
+  }
+
+  private throwCloseFailure(): void {
+    const failure = this.closeFailure;
+    this.closeFailure = undefined;
+    if (failure) throw failure.error;
+  }
+}
+
+async function despiteLocks<Result>(attempt: () => Promise<Result>, onLocked?: () => void): Promise<Result> {
+  try {
+    return await patiently(attempt, isLocked);
+  } catch (error) {
+    if (!isLocked(error)) throw error;
+    onLocked?.();
+    throw new Refusal('Another program has locked the file. It can be read once that program closes it.');
   }
 }
