@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { common, root } from './bundle.mjs';
 import { noticesFor } from './notices.mjs';
 
-const LIBRARY_FOLDERS = ['src/bmp/decode/libraries', 'src/bmp/write/libraries'];
+const LIBRARY_FOLDERS = ['src/bmp/decode/libraries', 'src/bmp/write/libraries', 'src/cli/libraries'];
 const bundledInputs = new Set();
 
 async function bundle(options) {

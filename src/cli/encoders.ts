@@ -1,9 +1,8 @@
 // What `convert` writes: the output's extension picks the encoder, and the options are checked against it.
-import { extname, parse } from 'node:path';
 import { Refusal, Task } from '../bmp/base';
 import type { Raster } from '../bmp/base';
 import type { Dib } from '../bmp/format';
-import { encodeForLoader, findLoader } from '../bmp/loaders';
+import { encodeForLoader } from '../bmp/loaders';
 import {
   BMP_FORMATS,
   DISPLAY_FORMATS,
@@ -16,6 +15,7 @@ import {
   resolutionOfDpi,
 } from '../bmp/write';
 import type { DisplayFormatName, DisplayOptions } from '../bmp/write';
+import { chooseLoader, chooseName, matchName } from './names';
 
 export interface EncoderOptions {
   readonly format?: string;
@@ -31,12 +31,12 @@ export interface Encoded {
   readonly notes: readonly string[];
 }
 
-/** `dib` is the bitmap that the picture came from, if it came from one. */
-export type Encoder = (raster: Raster, dib?: Dib) => Promise<Encoded>;
+/** `name` is for a C array. `dib` is the bitmap that the picture came from, if it came from one. */
+export type Encoder = (raster: Raster, name: string, dib?: Dib) => Promise<Encoded>;
 
 interface OutputKind {
   readonly takes: readonly (keyof EncoderOptions)[];
-  readonly encoder: (options: EncoderOptions, name: string) => Encoder;
+  readonly encoder: (options: EncoderOptions) => Encoder;
 }
 
 const FLAGS: Readonly<Record<keyof EncoderOptions, string>> = {
@@ -55,9 +55,11 @@ export const DISPLAY_ALIASES = new Map<string, DisplayFormatName>([
 ]);
 
 function formatNamed<Name extends string>(name: string, formats: Readonly<Record<Name, unknown>>): Name {
-  if (Object.hasOwn(formats, name)) return name as Name;
-  throw new Refusal(
-    `This kind of output has no format “${name}”. Its formats are: ${Object.keys(formats).join(', ')}.`,
+  const names = Object.keys(formats) as Name[];
+  return chooseName(
+    name,
+    names,
+    `This kind of output has no format “${name}”. Its formats are: ${names.join(', ')}.`,
   );
 }
 
@@ -65,10 +67,10 @@ function bmpEncoder({ format: name, loader: id, topDown, dpi, dither }: EncoderO
   const named = name === undefined ? undefined : formatNamed(name, BMP_FORMATS);
   const options = { rowOrder: topDown ? 'top-down' : 'bottom-up', dpi, dither } as const;
   if (id !== undefined) {
-    const loader = findLoader(id);
+    const loader = chooseLoader(id);
     return (raster) => encodeForLoader(raster, loader, { ...options, format: named }, new Task());
   }
-  return async (raster, dib) => {
+  return async (raster, _, dib) => {
     const format = named ?? formatLike(raster, dib, options.rowOrder);
     const notes = holdsAlpha(BMP_FORMATS[format]) ? [] : await flatteningNotes(raster, format, new Task());
     return { bytes: await encodeBmp(raster, { ...options, format }), format, notes };
@@ -86,9 +88,10 @@ function pngEncoder({ dpi }: EncoderOptions): Encoder {
 
 const displayKind = (as: DisplayOptions['as']): OutputKind => ({
   takes: ['format', 'dither'],
-  encoder({ format: given = 'rgb565', dither }, name) {
-    const format = DISPLAY_ALIASES.get(given) ?? formatNamed(given, DISPLAY_FORMATS);
-    return async (raster) => ({
+  encoder({ format: given = 'rgb565', dither }) {
+    const alias = matchName(given, [...DISPLAY_ALIASES.keys()]);
+    const format = formatNamed(DISPLAY_ALIASES.get(alias ?? '') ?? given, DISPLAY_FORMATS);
+    return async (raster, name) => ({
       bytes: await encodeDisplay(raster, { format, as, name, dither }),
       format,
       notes: await flatteningNotes(raster, format, new Task()),
@@ -96,23 +99,22 @@ const displayKind = (as: DisplayOptions['as']): OutputKind => ({
   },
 });
 
-const OUTPUT_KINDS = new Map<string, OutputKind>([
-  ['.png', { takes: ['dpi'], encoder: pngEncoder }],
-  ['.bmp', { takes: ['format', 'loader', 'topDown', 'dpi', 'dither'], encoder: bmpEncoder }],
-  ['.h', displayKind('c')],
-  ['.bin', displayKind('binary')],
-]);
+const OUTPUT_KINDS = {
+  '.png': { takes: ['dpi'], encoder: pngEncoder },
+  '.bmp': { takes: ['format', 'loader', 'topDown', 'dpi', 'dither'], encoder: bmpEncoder },
+  '.h': displayKind('c'),
+  '.bin': displayKind('binary'),
+} as const satisfies Record<string, OutputKind>;
 
-export function encoderFor(output: string, options: EncoderOptions): Encoder {
-  const extension = extname(output).toLowerCase();
-  const kind = OUTPUT_KINDS.get(extension);
-  if (!kind)
-    throw new Refusal(
-      `${output}: The output's name must end in one of ${[...OUTPUT_KINDS.keys()].join(', ')}.`,
-    );
+export type OutputExtension = keyof typeof OUTPUT_KINDS;
+
+export const OUTPUT_EXTENSIONS = Object.keys(OUTPUT_KINDS) as OutputExtension[];
+
+export function encoderFor(extension: OutputExtension, options: EncoderOptions): Encoder {
+  const kind: OutputKind = OUTPUT_KINDS[extension];
   const idle = (Object.keys(FLAGS) as (keyof EncoderOptions)[]).find(
     (key) => options[key] !== undefined && !kind.takes.includes(key),
   );
   if (idle) throw new Refusal(`${FLAGS[idle]} does not apply to a ${extension} file.`);
-  return kind.encoder(options, parse(output).name);
+  return kind.encoder(options);
 }

@@ -7,7 +7,7 @@ import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
 import { addInfo } from './commands/info';
 import { addRepair } from './commands/repair';
-import { causeOf } from './files';
+import { causeOf } from './failures';
 import { examples, listing } from './help';
 import { PROGRAM, warn, watchOutputs } from './output';
 import { reportStatus, STATUS } from './status';

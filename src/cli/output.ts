@@ -2,6 +2,7 @@
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 import { hexDigits, printable } from '../bmp/base';
+import { wipeProgress } from './progress';
 import { reportStatus, STATUS } from './status';
 
 export const PROGRAM = 'bmp-inspector';
@@ -10,20 +11,25 @@ export type Style = 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 export type Span = string | { readonly text: string; readonly style: Style };
 export type Line = Span | readonly Span[];
 
-const colours = createColors(
-  isatty(process.stdout.fd) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-);
+const coloursFor = (fd: number): ReturnType<typeof createColors> =>
+  createColors(isatty(fd) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 
 export const styled = (style: Style, text: string): Span => ({ text, style });
 
 const textOf = (span: Span): string => printable(typeof span === 'string' ? span : span.text);
 
-const render = (span: Span): string =>
-  typeof span === 'string' ? textOf(span) : colours[span.style](textOf(span));
-
-export function print(lines: readonly Line[]): void {
-  process.stdout.write(lines.map((line) => `${[line].flat().map(render).join('').trimEnd()}\n`).join(''));
+function printTo(stream: typeof process.stdout | typeof process.stderr, lines: readonly Line[]): void {
+  const colours = coloursFor(stream.fd);
+  const render = (span: Span): string =>
+    typeof span === 'string' ? textOf(span) : colours[span.style](textOf(span));
+  wipeProgress();
+  stream.write(lines.map((line) => `${[line].flat().map(render).join('').trimEnd()}\n`).join(''));
 }
+
+export const print = (lines: readonly Line[]): void => printTo(process.stdout, lines);
+
+/** To standard error, which keeps it apart from a result that a program reads. */
+export const printAside = (lines: readonly Line[]): void => printTo(process.stderr, lines);
 
 /** Indented rows whose cells line up. The columns that `numeric` lists are set to the right. */
 export function columns(rows: readonly (readonly Span[])[], numeric: readonly number[] = []): Line[] {
@@ -54,15 +60,14 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${json}\n`);
 }
 
-export function warn(message: string): void {
-  process.stderr.write(`${PROGRAM}: ${printable(message)}\n`);
-}
+export const warn = (message: string): void => printAside([`${PROGRAM}: ${message}`]);
 
 /** A reader that has had enough, as `head` does, is no failure and leaves the exit status as it is. */
 export function watchOutputs(): void {
+  // With standard error gone, there is nowhere left to report it.
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') return;
+    if (['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '')) return;
     warn(`The output cannot be written. ${error.message}`);
     reportStatus(STATUS.couldNotRun);
   });

@@ -1,15 +1,34 @@
+import { mkdir } from 'node:fs/promises';
+import { parse } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { byteCount, bytesSource, dimensions, Refusal, Task } from '../../bmp/base';
+import { byteCount, bytesSource, counted, dimensions, grouped, Refusal, Task } from '../../bmp/base';
 import type { Raster } from '../../bmp/base';
 import { diagnose } from '../../bmp/diagnose';
-import type { Bitmap } from '../../bmp/inspect';
+import { Bitmap } from '../../bmp/inspect';
 import { BMP_FORMATS, DISPLAY_FORMATS, loadRaster } from '../../bmp/write';
-import { DISPLAY_ALIASES, encoderFor } from '../encoders';
-import type { EncoderOptions } from '../encoders';
-import { openBitmap, requireFreeOutput, whileReading, writeOutput } from '../files';
+import { systemWords } from '../../node/systemErrors';
+import { outputName, requireFreeOutput, writeOutput } from '../destination';
+import type { Destination } from '../destination';
+import { eachFile } from '../eachFile';
+import { DISPLAY_ALIASES, encoderFor, OUTPUT_EXTENSIONS } from '../encoders';
+import type { Encoder, EncoderOptions } from '../encoders';
+import { refusalAbout } from '../failures';
 import { examples, FORCE_OPTION, listing, loaderListing } from '../help';
+import { inputName, STANDARD_STREAM, withInput } from '../input';
+import { planConversions } from '../manyOutputs';
 import { print, PROGRAM, warn } from '../output';
+import { extensionFor, extensionNamed } from '../outputKind';
+import { warnOfUnusedProfile } from '../profile';
+import { asMeant, findFiles, findOneFile, PICTURE_EXTENSIONS } from '../search';
+
+interface ConvertOptions extends EncoderOptions {
+  readonly force?: boolean;
+  readonly outDir?: string;
+  readonly to?: string;
+}
+
+const MANY_ADVICE = 'To convert many files, add --out-dir DIR and --to EXTENSION.';
 
 function dpiArgument(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Write a number, such as 96.');
@@ -35,25 +54,67 @@ async function pictureAsWritten(input: string, bitmap: Bitmap): Promise<Raster> 
     throw advice ? new Refusal(`${error.message} ${advice}`) : error;
   });
   const advice = await adviceOn(bitmap);
-  if (advice) warn(`${input}: The picture is converted as written. ${advice}`);
+  if (advice) warn(`${inputName(input)}: The picture is converted as written. ${advice}`);
+  await warnOfUnusedProfile(input, bitmap);
   return raster;
 }
 
-async function convert(
-  input: string,
-  output: string,
-  options: EncoderOptions & { force?: boolean },
-): Promise<void> {
-  const encode = encoderFor(output, options);
-  const destination = { input, output, force: options.force };
-  await requireFreeOutput(destination);
-  const bitmap = await openBitmap(input);
-  const raster = await whileReading(input, () => pictureAsWritten(input, bitmap));
-  const { bytes, format, notes } = await encode(raster, bitmap.file.pictures.at(0)?.dib);
-  await writeOutput(destination, bytesSource(bytes));
-  notes.forEach(warn);
-  print([`Wrote ${output}: ${dimensions(raster)}, ${format}, ${byteCount(bytes.length)}.`]);
+/** A C array is named after its file, or on standard output after the input. */
+function arrayName({ input, output }: Destination): string {
+  const path = [output, input].find((each) => each !== STANDARD_STREAM);
+  return path === undefined ? 'picture' : parse(path).name;
 }
+
+async function convertFile(destination: Destination, encode: Encoder): Promise<void> {
+  const { input, output } = destination;
+  await requireFreeOutput(destination);
+  await withInput(input, async (source) => {
+    const bitmap = await Bitmap.open(source);
+    const raster = await pictureAsWritten(input, bitmap);
+    const { bytes, format, notes } = await encode(
+      raster,
+      arrayName(destination),
+      bitmap.file.pictures.at(0)?.dib,
+    );
+    await writeOutput(destination, bytesSource(bytes), (length) => [
+      `Wrote ${outputName(output)}: ${dimensions(raster)}, ${format}, ${byteCount(length)}.`,
+    ]);
+    for (const note of notes) warn(`${outputName(output)}: ${note}`);
+  });
+}
+
+async function convertOne(given: readonly string[], options: ConvertOptions): Promise<void> {
+  if (given.length < 2) throw new Refusal(`Name the output after the input. ${MANY_ADVICE}`);
+  if (given.length > 2) throw new Refusal(`Name one input and one output. ${MANY_ADVICE}`);
+  const [input, output] = [await findOneFile(given[0], MANY_ADVICE), given[1]];
+  const extension = extensionFor(output, options.to, OUTPUT_EXTENSIONS);
+  if (!extension) {
+    throw refusalAbout(output, `The output's name must end in one of ${OUTPUT_EXTENSIONS.join(', ')}.`);
+  }
+  const destination = { input, output, force: options.force, isText: extension === '.h' };
+  await convertFile(destination, encoderFor(extension, options));
+}
+
+async function convertMany(given: readonly string[], folder: string, options: ConvertOptions): Promise<void> {
+  if (options.to === undefined) throw new Refusal('--out-dir needs --to, as in --to png.');
+  const extension = extensionNamed(options.to, OUTPUT_EXTENSIONS);
+  const encode = encoderFor(extension, options);
+  const conversions = await planConversions(await findFiles(given, PICTURE_EXTENSIONS), folder, extension);
+  if (conversions.some(({ failure }) => failure === undefined)) {
+    await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+      throw refusalAbout(folder, `The folder cannot be made: ${systemWords(error) ?? String(error)}.`);
+    });
+  }
+  const done = await eachFile(conversions, ({ path: input, output }) =>
+    convertFile({ input, output, force: options.force }, encode),
+  );
+  print(['', `Converted ${grouped(done)} of ${counted(conversions.length, 'file')}.`]);
+}
+
+const convert = (given: string[], options: ConvertOptions): Promise<void> =>
+  options.outDir === undefined
+    ? convertOne(given, options)
+    : convertMany(given, asMeant(options.outDir), options);
 
 const described = (formats: Readonly<Record<string, { description: string }>>): [string, string][] =>
   Object.entries(formats).map(([name, { description }]) => [name, description]);
@@ -63,8 +124,15 @@ export function addConvert(program: Command): void {
   program
     .command('convert')
     .description('write a picture as a BMP, a PNG, a C array or raw bytes')
-    .argument('<in>', 'a BMP, PNG or JPEG')
-    .argument('<out>', 'a name that ends in .bmp, .png, .h or .bin')
+    .usage(
+      `[options] <in> <out>\n       ${PROGRAM} convert [options] <in...> --out-dir <dir> --to <extension>`,
+    )
+    .argument(
+      '<files...>',
+      `a BMP, PNG or JPEG, and a name that ends in one of ${OUTPUT_EXTENSIONS.join(', ')}; - is standard input or output`,
+    )
+    .option('--out-dir <dir>', 'convert each file, pattern or folder that is named into this folder')
+    .option('--to <extension>', 'what to write to --out-dir or to standard output')
     .option(
       '--format <name>',
       "one of those below; by default the nearest to the input's, or rgb565 for .h and .bin",
@@ -84,6 +152,7 @@ export function addConvert(program: Command): void {
         'convert photo.jpg photo.bmp --format indexed8 --dither',
         'convert logo.png logo.bmp --loader u-boot',
         'convert icon.png icon.h --format mono-pages-lsb',
+        'convert icons/*.png --out-dir card --to bmp --format rgb565',
       ),
     )
     .action(convert);

@@ -1,32 +1,69 @@
+import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
 import { counted, dimensions, hex, Task } from '../../bmp/base';
-import { compareBitmaps } from '../../bmp/inspect';
-import type { ComparedPixel, Comparison, ComparisonVerdict } from '../../bmp/inspect';
-import { openBitmap } from '../files';
+import { Bitmap, compareBitmaps } from '../../bmp/inspect';
+import type { ComparedPixel, Comparison } from '../../bmp/inspect';
 import { examples, JSON_OPTION } from '../help';
+import { inputName, withInput } from '../input';
 import { print, printJson, section, styled } from '../output';
 import type { Line, Span } from '../output';
+import { warnOfUnusedProfile } from '../profile';
+import { findOneFile } from '../search';
 import { reportStatus, STATUS } from '../status';
 import type { ExitStatus } from '../status';
 
 const LISTED_ENTRIES = 16;
 
-function statusOf(verdict: ComparisonVerdict, onlyPixelsCount?: boolean): ExitStatus {
+interface DiffOptions {
+  readonly json?: boolean;
+  readonly pixels?: boolean;
+  readonly tolerance?: number;
+}
+
+interface Side {
+  readonly path: string;
+  readonly bitmap: Bitmap;
+}
+
+function toleranceArgument(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 255)
+    throw new InvalidArgumentError('Write a whole number from 0 to 255.');
+  return Number(text);
+}
+
+/** The comparison stops at the first picture that differs, so it says nothing of those after it. */
+const isWithin = (tolerance: number, { largestDifference }: Comparison, sides: readonly Side[]): boolean =>
+  largestDifference !== undefined &&
+  largestDifference.amount <= tolerance &&
+  sides.every(({ bitmap }) => bitmap.file.pictures.length <= 1);
+
+function statusOf(
+  comparison: Comparison,
+  sides: readonly Side[],
+  { pixels, tolerance }: DiffOptions,
+): ExitStatus {
+  const { verdict } = comparison;
   if (verdict === 'unreadable') return STATUS.couldNotRun;
-  return verdict === 'identical' || (verdict === 'same-pixels' && onlyPixelsCount)
-    ? STATUS.fine
-    : STATUS.filesDiffer;
+  const isFine =
+    verdict === 'identical' ||
+    (verdict === 'same-pixels' && (pixels === true || tolerance !== undefined)) ||
+    isWithin(tolerance ?? 0, comparison, sides);
+  return isFine ? STATUS.fine : STATUS.filesDiffer;
 }
 
 const orNone = (value: string | null): Span => value ?? styled('dim', 'none');
 
-const sideText = ({ colour, offset }: ComparedPixel): string =>
-  offset === null ? `${colour}, not stored` : `${colour} at ${hex(offset)}`;
+function sideText({ colour, offset }: ComparedPixel, { bitmap }: Side): string {
+  if (bitmap.file.foreignFormat) return colour;
+  return offset === null ? `${colour}, not stored` : `${colour} at ${hex(offset)}`;
+}
 
-function comparisonLines(names: string[], comparison: Comparison): Line[] {
+function comparisonLines(sides: readonly Side[], comparison: Comparison): Line[] {
   const { message, largestDifference: pixel, bounds, fields, palette } = comparison;
   const table = (title: string, rows: Span[][]): Line[] =>
-    rows.length > 0 ? section(title, [['', ...names.map((name) => styled('dim', name))], ...rows]) : [];
+    rows.length > 0
+      ? section(title, [['', ...sides.map(({ path }) => styled('dim', inputName(path)))], ...rows])
+      : [];
   const unlisted = palette.length - LISTED_ENTRIES;
   return [
     styled('bold', message),
@@ -35,7 +72,7 @@ function comparisonLines(names: string[], comparison: Comparison): Line[] {
       : []),
     ...table(
       'Largest difference',
-      pixel ? [[`(${pixel.x}, ${pixel.y})`, sideText(pixel.a), sideText(pixel.b)]] : [],
+      pixel ? [[`(${pixel.x}, ${pixel.y})`, sideText(pixel.a, sides[0]), sideText(pixel.b, sides[1])]] : [],
     ),
     ...table(
       'Fields that differ',
@@ -49,28 +86,55 @@ function comparisonLines(names: string[], comparison: Comparison): Line[] {
   ];
 }
 
-async function diff(
-  a: string,
-  b: string,
-  { json, pixels }: { json?: boolean; pixels?: boolean },
-): Promise<void> {
-  const comparison = await compareBitmaps(await openBitmap(a), await openBitmap(b), new Task());
-  if (json) printJson(comparison);
-  else print(comparisonLines([a, b], comparison));
-  reportStatus(statusOf(comparison.verdict, pixels));
+function adviceOn({ verdict }: Comparison, sides: readonly Side[], { tolerance }: DiffOptions): Line[] {
+  const formats = sides.map(({ bitmap }) => bitmap.file.foreignFormat);
+  if (verdict === 'same-pixels' && formats.some(Boolean)) return ['Add --pixels to count this as a match.'];
+  return verdict === 'pixels-differ' && formats.includes('JPEG') && tolerance === undefined
+    ? ['', 'JPEG decoders do not agree to the last level. --tolerance allows for that.']
+    : [];
+}
+
+async function openSide(argument: string): Promise<Side> {
+  const path = await findOneFile(argument);
+  return { path, bitmap: await withInput(path, (source) => Bitmap.open(source)) };
+}
+
+async function diff(a: string, b: string, options: DiffOptions): Promise<void> {
+  const sides = [await openSide(a), await openSide(b)];
+  const comparison = await compareBitmaps(sides[0].bitmap, sides[1].bitmap, new Task());
+  const status = statusOf(comparison, sides, options);
+  if (comparison.verdict !== 'identical' && comparison.verdict !== 'unreadable') {
+    for (const { path, bitmap } of sides) await warnOfUnusedProfile(path, bitmap);
+  }
+  if (options.json) printJson(comparison);
+  else {
+    print(comparisonLines(sides, comparison));
+    if (status !== STATUS.fine) print(adviceOn(comparison, sides, options));
+    else if (comparison.verdict === 'pixels-differ') print(['', 'Every difference is within the tolerance.']);
+  }
+  reportStatus(status);
 }
 
 export function addDiff(program: Command): void {
   program
     .command('diff')
     .description('compare two files by bytes, pixels, fields and palette')
-    .argument('<a>', 'a bitmap')
-    .argument('<b>', 'another bitmap')
+    .argument('<a>', 'a BMP, PNG or JPEG; - is standard input')
+    .argument('<b>', 'another')
     .option(...JSON_OPTION)
     .option('--pixels', 'exit with 0 also where the same pixels are stored differently')
+    .option(
+      '--tolerance <levels>',
+      'as --pixels, and also where no channel differs by more than this',
+      toleranceArgument,
+    )
     .addHelpText(
       'after',
-      examples('diff mine.bmp reference.bmp', 'diff mine.bmp reference.bmp --pixels --json'),
+      examples(
+        'diff mine.bmp reference.bmp',
+        'diff mine.bmp reference.png --pixels --json',
+        'diff mine.bmp photo.jpg --tolerance 3',
+      ),
     )
     .action(diff);
 }

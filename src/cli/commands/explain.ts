@@ -1,16 +1,20 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { binary, byteCount, endOf, grouped, hex, parseOffset, Task } from '../../bmp/base';
+import { binary, byteCount, endOf, grouped, hex, readOffset, Task } from '../../bmp/base';
+import { Bitmap } from '../../bmp/inspect';
 import type { ByteExplanation } from '../../bmp/inspect';
-import { openBitmap, whileReading } from '../files';
 import { examples, JSON_OPTION } from '../help';
-import { columns, print, printJson, styled } from '../output';
+import { withInput } from '../input';
+import { columns, print, printJson, styled, warn } from '../output';
 import type { Line } from '../output';
+import { findOneFile } from '../search';
 
 function offsetArgument(text: string): number {
-  const offset = parseOffset(text);
-  if (offset === undefined || !Number.isSafeInteger(offset)) {
-    throw new InvalidArgumentError('Write a whole number, such as 54 or 0x36.');
+  const { offset } = readOffset(text, 'decimal') ?? {};
+  if (offset === undefined) throw new InvalidArgumentError('Write a whole number, such as 54, 0x36 or 36h.');
+  const asInDump = readOffset(text, 'hex')?.offset ?? offset;
+  if (asInDump !== offset) {
+    warn(`${text} is read as decimal. If it comes from a hex dump, write ${hex(asInDump)}.`);
   }
   return offset;
 }
@@ -30,8 +34,9 @@ const explanationLines = ({ title, offset, value, range, lines }: ByteExplanatio
 ];
 
 async function explain(file: string, offset: number, { json }: { json?: boolean }): Promise<void> {
-  const bitmap = await openBitmap(file);
-  const explanation = await whileReading(file, () => bitmap.explain(offset, new Task()));
+  const explanation = await withInput(await findOneFile(file), async (source) =>
+    (await Bitmap.open(source)).explain(offset, new Task()),
+  );
   if (json) printJson(explanation);
   else print(explanationLines(explanation));
 }
@@ -40,8 +45,8 @@ export function addExplain(program: Command): void {
   program
     .command('explain')
     .description('say what one byte is')
-    .argument('<file>', 'a bitmap')
-    .argument('<offset>', 'from the start of the file, in decimal or with 0x', offsetArgument)
+    .argument('<file>', 'a bitmap; - is standard input')
+    .argument('<offset>', 'from the start of the file, such as 54, 0x36, 36h or 3A', offsetArgument)
     .option(...JSON_OPTION)
     .addHelpText('after', examples('explain logo.bmp 10', 'explain logo.bmp 0x436 --json'))
     .action(explain);

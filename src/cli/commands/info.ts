@@ -1,14 +1,15 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { byteCount, counted, dimensions, grouped, hex, Task } from '../../bmp/base';
-import { describeFile, fieldValueText, headline } from '../../bmp/inspect';
+import { Bitmap, describeFile, fieldValueText, headline } from '../../bmp/inspect';
 import type { FileDescription } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
 import type { LoaderOutcome, LoaderVerdict } from '../../bmp/loaders';
-import { openBitmap, whileReading } from '../files';
+import { eachFile } from '../eachFile';
 import { examples, JSON_OPTION } from '../help';
+import { fileNameOf, inputName, withInput } from '../input';
 import { print, printJson, section, styled } from '../output';
 import type { Line, Span } from '../output';
+import { BITMAP_EXTENSIONS, findFiles, isMany } from '../search';
 import { reportStatus, STATUS } from '../status';
 
 const COLOURS_PER_LINE = 8;
@@ -68,7 +69,7 @@ const loaderRow = ({ id, outcome, reasons }: LoaderVerdict): Span[] => [
 function infoLines(file: string, description: FileDescription, loaders: LoaderVerdict[]): Line[] {
   const { obstacle, derived, regions } = description;
   return [
-    [styled('bold', file), `: ${headline(description)}`],
+    [styled('bold', inputName(file)), `: ${headline(description)}`],
     ...(obstacle ? [styled('red', obstacle.message)] : []),
     ...pictureLines(description),
     ...structureLines(description),
@@ -88,20 +89,29 @@ function infoLines(file: string, description: FileDescription, loaders: LoaderVe
   ];
 }
 
-async function info(file: string, { json }: { json?: boolean }): Promise<void> {
-  const bitmap = await openBitmap(file);
-  const description = describeFile(bitmap);
-  const loaders = await whileReading(file, () => judgeLoaders(bitmap, new Task(), basename(file)));
-  if (json) printJson({ file, ...description, loaders });
-  else print(infoLines(file, description, loaders));
-  if (description.obstacle) reportStatus(STATUS.errorsFound);
+async function info(given: string[], { json }: { json?: boolean }): Promise<void> {
+  const files = await findFiles(given, BITMAP_EXTENSIONS);
+  const entries: object[] = [];
+  const done = await eachFile(files, ({ path: file }) =>
+    withInput(file, async (source) => {
+      const bitmap = await Bitmap.open(source);
+      const description = describeFile(bitmap);
+      const loaders = await judgeLoaders(bitmap, new Task(), fileNameOf(file));
+      if (json) entries.push({ file, ...description, loaders });
+      else print([...infoLines(file, description, loaders), ...(files.length > 1 ? [''] : [])]);
+      if (description.obstacle) reportStatus(STATUS.errorsFound);
+    }),
+  );
+  if (json && isMany(files)) printJson(entries);
+  else if (json) entries.forEach(printJson);
+  else if (files.length > 1) print([`Described ${grouped(done)} of ${counted(files.length, 'file')}.`]);
 }
 
 export function addInfo(program: Command): void {
   program
     .command('info')
     .description('show the headers, the palette and the layout, and which loaders take the file')
-    .argument('<file>', 'a bitmap')
+    .argument('<file...>', 'bitmaps, patterns or folders; - is standard input')
     .option(...JSON_OPTION)
     .addHelpText('after', examples('info logo.bmp', 'info logo.bmp --json'))
     .action(info);

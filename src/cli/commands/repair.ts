@@ -1,25 +1,35 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { byteCount, counted, Refusal, Task } from '../../bmp/base';
+import { byteCount, bytesSource, counted, Refusal, Task } from '../../bmp/base';
+import type { ByteSource } from '../../bmp/base';
 import { diagnose } from '../../bmp/diagnose';
 import type { Reading } from '../../bmp/diagnose';
-import { openBitmap, requireFreeOutput, whileReading, writeOutput } from '../files';
+import { Bitmap } from '../../bmp/inspect';
+import { encodePng, loadRaster } from '../../bmp/write';
+import { outputName, requireFreeOutput, writeOutput } from '../destination';
+import type { Destination } from '../destination';
 import { examples, FORCE_OPTION } from '../help';
-import { print, section, styled, warn } from '../output';
+import { inputName, withInput } from '../input';
+import { section, styled, warn } from '../output';
 import type { Line } from '../output';
+import { extensionFor } from '../outputKind';
+import { warnOfUnusedProfile } from '../profile';
+import { findOneFile } from '../search';
 import { reportStatus, STATUS } from '../status';
+
+const OTHER_PICTURE_NAME = /\.(jpe?g|gif|webp|tiff?|avif|tga|p[bgp]m)$/i;
 
 function readingArgument(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Write a whole number from 1.');
   return Number(text);
 }
 
-function repairLines(output: string, chosen: Reading, readings: readonly Reading[]): Line[] {
+function repairLines(output: string, length: number, chosen: Reading, readings: readonly Reading[]): Line[] {
   const others = readings.flatMap((other, index) =>
     other === chosen ? [] : [[`--reading ${index + 1}`, other.label]],
   );
   return [
-    `Wrote ${output}: ${byteCount(chosen.source.length)}. ${chosen.label}.`,
+    `Wrote ${output}: ${byteCount(length)}. ${chosen.label}.`,
     ...section(
       'Changes',
       chosen.changes.map((change) => [change]),
@@ -32,16 +42,22 @@ function repairLines(output: string, chosen: Reading, readings: readonly Reading
   ];
 }
 
-async function repair(
-  input: string,
-  output: string,
-  options: { reading?: number; force?: boolean },
+async function pngOf(input: string, repaired: ByteSource): Promise<ByteSource> {
+  const raster = await loadRaster(repaired, new Task());
+  const bitmap = await Bitmap.open(repaired);
+  await warnOfUnusedProfile(input, bitmap);
+  if (bitmap.file.container === 'os2-array')
+    warn(`${inputName(input)}: The PNG holds the first picture only.`);
+  return bytesSource(await encodePng(raster));
+}
+
+async function repairSource(
+  source: ByteSource,
+  destination: Destination,
+  { number, asPng }: { number: number; asPng: boolean },
 ): Promise<void> {
-  const { reading: number = 1, force } = options;
-  const destination = { input, output, force };
-  await requireFreeOutput(destination);
-  const { source } = await openBitmap(input);
-  const { findings, readings, unrepairable } = await whileReading(input, () => diagnose(source, new Task()));
+  const [input, output] = [inputName(destination.input), outputName(destination.output)];
+  const { findings, readings, unrepairable } = await diagnose(source, new Task());
   const error = findings.find(({ severity }) => severity === 'error');
   const obstacle = unrepairable ?? error?.message;
   if (readings.length === 0 && obstacle !== undefined) {
@@ -50,32 +66,56 @@ async function repair(
     return;
   }
   const choices = Math.max(1, readings.length);
-  if (number > choices)
-    throw new Refusal(
-      `${input}: There is no reading ${number}. The file has ${counted(choices, 'reading')}.`,
-    );
+  if (number > choices) {
+    throw new Refusal(`There is no reading ${number}. The file has ${counted(choices, 'reading')}.`);
+  }
 
   const chosen = readings.at(number - 1);
-  await writeOutput(destination, chosen?.source ?? source);
-  print(
-    chosen
-      ? repairLines(output, chosen, readings)
-      : [`${input} has nothing to repair. Wrote ${output} as an exact copy.`],
+  const repaired = chosen?.source ?? source;
+  const unchanged = asPng
+    ? `${input} has nothing to repair. Wrote its picture to ${output}.`
+    : `${input} has nothing to repair. Wrote ${output} as an exact copy.`;
+  await writeOutput(destination, asPng ? await pngOf(destination.input, repaired) : repaired, (length) =>
+    chosen ? repairLines(output, length, chosen, readings) : [unchanged],
+  );
+  if (!asPng && OTHER_PICTURE_NAME.test(output)) {
+    warn(`${output}: The file is a BMP, whatever its name says. A repair is written as a BMP or a PNG.`);
+  }
+}
+
+async function repair(
+  given: string,
+  output: string,
+  { reading = 1, to, force }: { reading?: number; to?: string; force?: boolean },
+): Promise<void> {
+  const asPng = extensionFor(output, to, ['.bmp', '.png']) === '.png';
+  const destination = { input: await findOneFile(given), output, force };
+  await requireFreeOutput(destination);
+  await withInput(destination.input, (source) =>
+    repairSource(source, destination, { number: reading, asPng }),
   );
 }
 
 export function addRepair(program: Command): void {
   program
     .command('repair')
-    .description('write a valid BMP of the picture that was meant, and list the changes')
-    .argument('<in>', 'a broken bitmap, which is left as it is')
-    .argument('<out>', 'the repaired copy')
+    .description('write the picture that was meant as a valid BMP or a PNG, and list the changes')
+    .argument('<in>', 'a broken bitmap, which is left as it is; - is standard input')
+    .argument('<out>', 'the repaired copy: a PNG if its name ends in .png; - is standard output')
     .option(
       '--reading <number>',
       'which to write where the evidence allows several; 1 is the likeliest',
       readingArgument,
     )
+    .option('--to <extension>', 'what to write to standard output: bmp or png')
     .option(...FORCE_OPTION)
-    .addHelpText('after', examples('repair out.bmp fixed.bmp', 'repair out.bmp other.bmp --reading 2'))
+    .addHelpText(
+      'after',
+      examples(
+        'repair out.bmp fixed.bmp',
+        'repair out.bmp fixed.png',
+        'repair out.bmp other.bmp --reading 2',
+      ),
+    )
     .action(repair);
 }

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { version } from '../../../package.json';
 import { ascii, buildBmp } from '../../support/build';
+import { isWine, itIf } from '../../support/platform';
 import { CLI, useCli } from './run';
 
 describe('the program', () => {
@@ -74,15 +75,15 @@ describe('the program', () => {
     assert.deepEqual([stderr, status], ['', 1]);
   });
 
-  it('works outside the checkout when it is installed from its tarball', () => {
+  itIf(!isWine)('works outside the checkout when it is installed from its tarball', () => {
     const shell = (command, cwd = folder()) => execSync(command, { cwd, stdio: 'pipe' });
     shell(`npm pack --pack-destination "${folder()}"`, process.cwd());
     write('package.json', '{}');
     shell(`npm install --offline --no-audit --no-fund ./bmp-inspector-${version}.tgz`);
     const program = join('node_modules', '.bin', 'bmp-inspector');
-    // These need two of the libraries that are loaded on demand.
+    // These need three of the libraries that are loaded on demand.
     shell(`${program} convert good.bmp a.png`);
-    shell(`${program} convert a.png a.bmp --format indexed4`);
+    shell(`${program} convert "*.png" a.bmp --format indexed4`);
     assert.equal(read('a.bmp')[28], 4);
     assert.ok(!readdirSync(join(folder(), 'node_modules', 'bmp-inspector')).includes('src'));
   });

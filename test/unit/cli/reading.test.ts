@@ -1,4 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { encode as encodePng } from 'fast-png';
+import { buildBmp } from '../../support/build';
+import { corpusPath, describeWithCorpus } from '../../support/corpus';
+import { linearProfile } from '../../support/icc';
 import { FILES, useCli } from './run';
 
 describe('info', () => {
@@ -35,6 +40,12 @@ describe('explain', () => {
     assert.deepEqual([value, pixels], [0x40, [{ x: 0, y: 9, width: 1, height: 1 }]]);
   });
 
+  it("takes the editor's spellings, and reads digits alone as decimal", () => {
+    const offsetOf = (text) => JSON.parse(run('explain', 'good.bmp', text, '--json').stdout).offset;
+    assert.deepEqual(['000Ah', '3A', '36H', '00000054'].map(offsetOf), [10, 58, 54, 54]);
+    assert.match(run('explain', 'good.bmp', '00000054').stderr, /read as decimal.*0x54/);
+  });
+
   it('cannot run for an offset that the file lacks', () => {
     for (const offset of ['454', '-1', 'ten']) assert.equal(run('explain', 'good.bmp', offset).status, 2);
   });
@@ -52,7 +63,7 @@ describe('check', () => {
   });
 
   it('has an entry for each argument in order, even one that cannot be read', () => {
-    const files = ['good.bmp', 'absent.bmp', '.', 'unpadded.bmp', 'good.bmp'];
+    const files = ['good.bmp', 'absent.bmp', '*.dib', 'unpadded.bmp', 'good.bmp'];
     const { status, stdout } = run('check', '--json', ...files);
     const reports = JSON.parse(stdout);
     assert.equal(status, 2);
@@ -108,6 +119,36 @@ describe('diff', () => {
     assert.deepEqual(verdictOn('empty.bmp'), ['unreadable', 2]);
   });
 
+  it('compares the pixels with those of a PNG, on either side', () => {
+    // The palette of indexed.bmp is red, black and green.
+    const row = (green) => [255, 0, 0, 0, 0, 0, 0, green, 0, 255, 0, 0];
+    const png = (green) =>
+      encodePng({ width: 4, height: 2, channels: 3, data: Uint8Array.from([...row(255), ...row(green)]) });
+    write('same.png', png(255));
+    write('near.png', png(252));
+    write('cut.png', png(255).subarray(0, 40));
+    const statusOf = (...parameters) => run('diff', 'indexed.bmp', ...parameters).status;
+    assert.deepEqual(
+      [statusOf('same.png', '--pixels'), statusOf('same.png'), statusOf('cut.png')],
+      [0, 1, 2],
+    );
+    assert.deepEqual(
+      ['2', '3'].map((levels) => statusOf('near.png', '--tolerance', levels)),
+      [1, 0],
+    );
+    const { differingPixels, largestDifference, fields } = JSON.parse(
+      run('diff', 'near.png', 'indexed.bmp', '--json').stdout,
+    );
+    assert.deepEqual([differingPixels, fields], [1, []]);
+    assert.deepEqual(largestDifference, {
+      amount: 3,
+      x: 2,
+      y: 1,
+      a: { colour: '#00FC00', offset: null },
+      b: { colour: '#00FF00', offset: 67 },
+    });
+  });
+
   it('leads with the verdict, and gives both values and both offsets', () => {
     write('changed.bmp', FILES['v4.bmp'].with(122, 0x50));
     const { status, stdout } = run('diff', 'good.bmp', 'changed.bmp');
@@ -115,5 +156,63 @@ describe('diff', () => {
     assert.match(stdout, /^1 pixel of 130 differs/);
     assert.match(stdout, /\(0, 9\) +#000040 at 0x36 +#000050 at 0x7A/);
     assert.match(stdout, /bfOffBits +54 +122/);
+  });
+});
+
+describe('a colour profile', () => {
+  const { run, runWith, read, write } = useCli();
+  /** One pixel, whose red is 128 in linear light: 188 in sRGB. */
+  const withProfile = (profile) =>
+    buildBmp({
+      width: 1,
+      height: 1,
+      bits: 24,
+      headerSize: 124,
+      colourSpace: 'DEBM',
+      profile,
+      data: [0, 0, 128, 0],
+    });
+  const CONVERT = ['convert', 'a.bmp', 'a.bin', '--format', 'rgb888'];
+
+  it('is applied', () => {
+    write('a.bmp', withProfile(linearProfile()));
+    assert.equal(run(...CONVERT).stderr, '');
+    assert.deepEqual([...read('a.bin')], [188, 0, 0]);
+  });
+
+  it('is said to be left out where Little CMS cannot use it', () => {
+    write('a.bmp', withProfile(linearProfile().fill(0, 128)));
+    assert.match(run(...CONVERT).stderr, /a\.bmp: The colour profile is not applied/);
+    assert.deepEqual([...read('a.bin')], [128, 0, 0]);
+    assert.match(run('diff', 'a.bmp', 'good.bmp').stderr, /not applied/);
+  });
+
+  it('is said to be left out, with the cause, where Little CMS cannot start', () => {
+    write('a.bmp', withProfile(linearProfile()));
+    const { status, stderr } = runWith({ prelude: () => delete globalThis.WebAssembly }, ...CONVERT);
+    assert.match(stderr, /not applied.*Little CMS failed.*(wasm|WebAssembly)/);
+    assert.equal(status, 0);
+  });
+});
+
+describeWithCorpus("diff, on BMP Suite's files", () => {
+  const { run, write } = useCli();
+
+  it('finds that a profile swaps two channels back', () => {
+    const [swapped, plain] = ['q/rgb24prof2.bmp', 'g/rgb24.bmp'].map((name) =>
+      corpusPath(`bmpsuite/${name}`),
+    );
+    // Its curve is a plain gamma of 2.2, which in the shadows lies up to 9 levels from sRGB's.
+    assert.equal(run('diff', swapped, plain, '--tolerance', '9').status, 0);
+  });
+
+  it('finds a BMP equal to the JPEG that it embeds, and near the picture that this was made from', () => {
+    const embedding = corpusPath('bmpsuite/q/rgb24jpeg.bmp');
+    const bytes = readFileSync(embedding);
+    write('a.jpg', bytes.subarray(bytes.readUInt32LE(10)));
+    assert.equal(run('diff', embedding, 'a.jpg', '--pixels').status, 0);
+    const { status, stdout } = run('diff', corpusPath('bmpsuite/g/rgb24.bmp'), 'a.jpg');
+    assert.match(stdout, /pixels of 8,128 differ[^]*--tolerance/);
+    assert.equal(status, 1);
   });
 });

@@ -1,15 +1,8 @@
 import assert from 'node:assert/strict';
-import { linkSync } from 'node:fs';
-import { join } from 'node:path';
 import { decodeForeign } from '../../../src/bmp/decode';
 import { buildBmp, fromHex, packRows } from '../../support/build';
 import { decode } from '../../support/core';
-import { FILES, useCli } from './run';
-
-const assertRefused = ({ status, stderr }, message) => {
-  assert.equal(status, 2);
-  assert.match(stderr, message);
-};
+import { assertRefused, FILES, useCli } from './run';
 
 describe('convert', () => {
   const { run, read, write, newFiles } = useCli();
@@ -42,6 +35,21 @@ describe('convert', () => {
     }
     run('convert', 'indexed.bmp', 'my logo.h');
     assert.match(Buffer.from(read('my logo.h')).toString(), /my_logo_image\[16\] = \{\s+0x00, 0xF8,/);
+  });
+
+  it('takes names in any case and either spelling, and suggests one for a near miss', () => {
+    run('convert', 'good.bmp', 'a.bmp', '--format', 'grey8');
+    run('convert', 'good.bmp', 'b.bmp', '--format', 'GRAY8', '--loader', 'Pillow');
+    assert.deepEqual([read('b.bmp'), read('b.bmp')[28]], [read('a.bmp'), 8]);
+    assert.match(run('convert', 'good.bmp', 'a.bin', '--format', 'RGB565_BE').stdout, /rgb565-be/);
+    assert.match(run('convert', 'good.bmp', 'b.bin', '--format', 'Mono').stdout, /mono-rows-msb/);
+    assertRefused(run('convert', 'good.bmp', 'c.bmp', '--format', 'indxed8'), /Did you mean “indexed8”/);
+    assertRefused(run('convert', 'good.bmp', 'c.bmp', '--loader', 'pilow'), /Did you mean “pillow”/);
+    assertRefused(run('check', 'good.bmp', '--loader', 'LVLG'), /Did you mean “lvgl”/);
+    assert.doesNotMatch(
+      run('convert', 'good.bmp', 'c.bmp', '--format', 'constructor').stderr,
+      /Did you mean/,
+    );
   });
 
   it('converts a broken file as written, and points to repair', async () => {
@@ -101,6 +109,20 @@ describe('repair', () => {
     assertRefused(run('repair', 'two.bmp', 'c.bmp', '--reading', '9'), /no reading 9/);
   });
 
+  it('writes a PNG under a PNG’s name, with or without a repair', async () => {
+    for (const input of ['unpadded.bmp', 'v4.bmp']) {
+      assert.equal(run('repair', input, 'a.PNG', '--force').status, 0);
+      assert.deepEqual([...read('a.PNG').subarray(0, 4)], fromHex('89504E47'));
+      assert.deepEqual((await decodeForeign(read('a.PNG'))).pixels, (await decode(FILES['good.bmp'])).pixels);
+    }
+  });
+
+  it('writes a BMP under any other name, and says so where that misleads', () => {
+    assert.equal(run('repair', 'unpadded.bmp', 'a.bin').stderr, '');
+    assert.match(run('repair', 'unpadded.bmp', 'a.jpg').stderr, /The file is a BMP/);
+    assert.deepEqual([read('a.bin'), read('a.jpg')], [FILES['good.bmp'], FILES['good.bmp']]);
+  });
+
   it('copies a file that has nothing to repair', () => {
     assert.match(run('repair', 'v4.bmp', 'a.bmp').stdout, /nothing to repair/);
     assert.deepEqual(read('a.bmp'), FILES['v4.bmp']);
@@ -112,24 +134,3 @@ describe('repair', () => {
     assert.match(stderr, /cannot be repaired/);
   });
 });
-
-for (const command of ['convert', 'repair']) {
-  describe(`the output of ${command}`, () => {
-    const { run, read, folder } = useCli();
-
-    it('replaces a file only with --force', () => {
-      assertRefused(run(command, 'good.bmp', 'v4.bmp'), /--force/);
-      assert.deepEqual(read('v4.bmp'), FILES['v4.bmp']);
-      assert.equal(run(command, 'good.bmp', 'v4.bmp', '--force').status, 0);
-      assert.deepEqual(read('v4.bmp'), FILES['good.bmp']);
-    });
-
-    it('never replaces the input, under any name', () => {
-      linkSync(join(folder(), 'unpadded.bmp'), join(folder(), 'link.bmp'));
-      for (const output of ['./unpadded.bmp', 'link.bmp']) {
-        assertRefused(run(command, 'unpadded.bmp', output, '--force'), /This is the input/);
-      }
-      assert.deepEqual(read('unpadded.bmp'), FILES['unpadded.bmp']);
-    });
-  });
-}

@@ -1,0 +1,79 @@
+// Where a command writes: a file, or standard output.
+import { fstatSync } from 'node:fs';
+import { lstat, stat } from 'node:fs/promises';
+import { isatty } from 'node:tty';
+import { Refusal, Task } from '../bmp/base';
+import { haveSameInode, isSameFile } from '../node/sameFile';
+import { unlessAbsent } from '../node/systemErrors';
+import { piecesOf, requirePlainOutput, writeWhole } from '../node/writeWhole';
+import type { FileContent } from '../node/writeWhole';
+import { naming } from './failures';
+import { STANDARD_INPUT_FD, STANDARD_STREAM } from './input';
+import { tidyingOnInterrupt } from './interruption';
+import { print, printAside } from './output';
+import type { Line } from './output';
+
+export interface Destination {
+  readonly input: string;
+  readonly output: string;
+  readonly force?: boolean;
+  /** Only text may go to a terminal. */
+  readonly isText?: boolean;
+}
+
+/** What messages call an output. */
+export const outputName = (path: string): string => (path === STANDARD_STREAM ? 'standard output' : path);
+
+async function isTheInput({ input, output }: Destination): Promise<boolean> {
+  if (input !== STANDARD_STREAM) return isSameFile(input, output);
+  const existing = await unlessAbsent(stat(output, { bigint: true }));
+  return existing !== undefined && haveSameInode(existing, fstatSync(STANDARD_INPUT_FD, { bigint: true }));
+}
+
+async function requireFreeFile(destination: Destination): Promise<void> {
+  await requirePlainOutput(destination.output);
+  if (!(await unlessAbsent(lstat(destination.output)))) return;
+  if (await isTheInput(destination)) {
+    throw new Refusal('This is the input, which is never overwritten. Name another output.');
+  }
+  if (!destination.force) throw new Refusal('The file exists. Add --force to replace it.');
+}
+
+/** Commands ask before they start, to fail early. */
+export async function requireFreeOutput(destination: Destination): Promise<void> {
+  const { output, isText } = destination;
+  if (output !== STANDARD_STREAM) await naming(output, 'written', () => requireFreeFile(destination));
+  else if (!isText && isatty(process.stdout.fd)) {
+    throw new Refusal('Binary output would garble the terminal. Pipe it, redirect it, or name a file.');
+  }
+}
+
+/** Undefined where the stream failed, which `watchOutputs` reports. */
+async function writeStandardOutput(content: FileContent): Promise<number | undefined> {
+  let length = 0;
+  for await (const bytes of piecesOf(content, new Task())) {
+    if (await new Promise((resolve) => process.stdout.write(bytes, resolve))) return undefined;
+    length += bytes.length;
+  }
+  return length;
+}
+
+/** Then prints `report`, to standard error where the content has taken standard output. */
+export async function writeOutput(
+  destination: Destination,
+  content: FileContent,
+  report: (length: number) => readonly Line[],
+): Promise<void> {
+  const { output } = destination;
+  if (output === STANDARD_STREAM) {
+    const length = await writeStandardOutput(content);
+    if (length !== undefined) printAside(report(length));
+    return;
+  }
+  // A file may have appeared since the command began.
+  const lastCheck = (): Promise<void> => requireFreeFile(destination);
+  const length = await naming(output, 'written', () =>
+    tidyingOnInterrupt((task) => writeWhole(output, content, task, lastCheck)),
+  );
+  print(report(length));
+}

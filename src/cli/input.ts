@@ -1,0 +1,60 @@
+// Opens a file that a command reads, or standard input.
+import { basename } from 'node:path';
+import { isatty } from 'node:tty';
+import { bytesSource, fileSize, Refusal } from '../bmp/base';
+import type { ByteSource } from '../bmp/base';
+import { FileSource } from '../node/fileSource';
+import { naming } from './failures';
+
+/** In place of a file's name: standard input, or standard output. */
+export const STANDARD_STREAM = '-';
+
+export const STANDARD_INPUT_FD = 0;
+
+/** A pipe cannot be read in ranges, so it is held in memory. */
+const MOST_PIPED_BYTES = 2 ** 30;
+
+/** What messages call an input. */
+export const inputName = (path: string): string => (path === STANDARD_STREAM ? 'standard input' : path);
+
+/** For those who judge a file by its name. Standard input has none. */
+export const fileNameOf = (path: string): string | undefined =>
+  path === STANDARD_STREAM ? undefined : basename(path);
+
+async function readStandardInput(): Promise<ByteSource> {
+  if (isatty(STANDARD_INPUT_FD)) throw new Refusal('It is a terminal. Pipe a file in, or name one.');
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const piece of process.stdin as AsyncIterable<Buffer>) {
+    length += piece.length;
+    if (length > MOST_PIPED_BYTES) {
+      throw new Refusal(`It has more than ${fileSize(MOST_PIPED_BYTES)}. Save it to a file first.`);
+    }
+    pieces.push(piece);
+  }
+  // Not a Buffer, whose `slice` does not copy.
+  const { buffer, byteOffset } = Buffer.concat(pieces);
+  return bytesSource(new Uint8Array(buffer, byteOffset, length));
+}
+
+let standardInput: Promise<ByteSource> | undefined;
+
+/** Closes the file afterwards, so that thousands can be read in a row. */
+export async function withSource<Result>(
+  path: string,
+  work: (source: ByteSource) => Promise<Result>,
+): Promise<Result> {
+  if (path === STANDARD_STREAM) return work(await (standardInput ??= readStandardInput()));
+  const source = await FileSource.open(path);
+  try {
+    return await work(source);
+  } finally {
+    await source.close();
+  }
+}
+
+/** As `withSource`, with the input's name before any reason why the work could not be done. */
+export const withInput = <Result>(
+  path: string,
+  work: (source: ByteSource) => Promise<Result>,
+): Promise<Result> => naming(inputName(path), 'read', () => withSource(path, work));
