@@ -129,6 +129,7 @@ const FORMATS = {
   xrgb8888: bytes('XRGB', 'nothing, red, green and blue'),
   xbgr8888: bytes('XBGR', 'nothing, blue, green and red'),
 
+  'rgb332-alpha': word('RGB332 and alpha', 16, { red: 0xe0, green: 0x1c, blue: 0x03, alpha: 0xff00 }, 'le'),
   'rgb565-le-alpha': word('RGB565 and alpha', 24, { ...MASKS_565, alpha: 0xff0000 }, 'le'),
   'rgb565-be-alpha': word('RGB565 and alpha', 24, MASKS_5658, 'be'),
   'rgb565-le-alpha-plane': {
