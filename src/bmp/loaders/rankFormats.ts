@@ -1,8 +1,15 @@
 // Orders the formats that we write by how near each stays to a picture.
-import { everyPiece } from '../base';
-import type { Raster, Task } from '../base';
-import { BMP_FORMATS, coloursWithin, GREY_LEVELS, maskCoding, onWhite } from '../write';
-import type { BmpFormat, BmpFormatName } from '../write';
+import type { Task } from '../base';
+import {
+  BMP_FORMATS,
+  coloursWithin,
+  everyBand,
+  GREY_LEVELS,
+  indicesFit,
+  maskCoding,
+  onWhite,
+} from '../write';
+import type { Artwork, BmpFormat, BmpFormatName } from '../write';
 import type { Loader } from './loader';
 
 /** RLE is left out: where loaders have it at all, they have it with limits or as a build option. */
@@ -17,37 +24,24 @@ const SMALLEST_FIRST: readonly BmpFormatName[] = [
 ];
 
 /** Whether a format holds every colour that the picture shows on white. */
-export async function keepsColours(raster: Raster, format: BmpFormat, task: Task): Promise<boolean> {
+export async function keepsColours({ colours }: Artwork, format: BmpFormat, task: Task): Promise<boolean> {
   if (format.bitCount >= 24) return true;
   if (format.masks || format.isGrey) {
     const coding = format.masks ? maskCoding(format.masks) : GREY_LEVELS;
     const survives = (colour: number): boolean => coding.colourOf(coding.codeOf(colour)) === colour;
-    return everyPiece(raster, task, ({ pixels }) => pixels.every((colour) => survives(onWhite(colour))));
+    return everyBand(colours, task, (pixels) => pixels.every((colour) => survives(onWhite(colour))));
   }
-  const entries = 2 ** format.bitCount;
-  const colours = new Set<number>();
-  return everyPiece(raster, task, (piece) => {
-    const found = coloursWithin(piece, entries);
-    found?.forEach((colour) => colours.add(colour));
-    return found !== undefined && colours.size <= entries;
-  });
+  return (await coloursWithin(colours, 2 ** format.bitCount, task)) !== undefined;
 }
 
-/** Programs refer to palette entries by number, so a smaller depth must not renumber them. */
-const keepsIndices = (raster: Raster, { bitCount }: BmpFormat, task: Task): Promise<boolean> =>
-  everyPiece(
-    raster,
-    task,
-    ({ indices }) => bitCount >= 8 || !indices?.some((index) => index >> bitCount > 0),
-  );
-
 /** Formats that lose no colour, from the smallest; then the others, from the largest. */
-export async function rankFormats(raster: Raster, loader: Loader, task: Task): Promise<BmpFormatName[]> {
+export async function rankFormats(artwork: Artwork, loader: Loader, task: Task): Promise<BmpFormatName[]> {
   const exact: BmpFormatName[] = [];
   for (const name of SMALLEST_FIRST) {
     const format = BMP_FORMATS[name];
-    if ((await keepsColours(raster, format, task)) && (await keepsIndices(raster, format, task)))
-      exact.push(name);
+    if (!(await keepsColours(artwork, format, task))) continue;
+    // Programs refer to palette entries by number, so a smaller depth must not renumber them.
+    if (await indicesFit(artwork, 2 ** format.bitCount, task)) exact.push(name);
   }
   const isBound = (name: BmpFormatName): number =>
     Number(loader.deviceBoundDepths?.includes(BMP_FORMATS[name].bitCount) ?? false);

@@ -1,17 +1,31 @@
 // Pixels to bytes: BMP, PNG, arrays for displays, and palettes.
-// It also loads the picture that a conversion starts from.
-export { encodeBmp } from './bmp/encodeBmp';
+// It also loads and adjusts the picture that a conversion starts from.
+export { adjustedSize, parseBackground, parseResize, parseThreshold } from './artwork/adjustments';
+export type { Adjustments } from './artwork/adjustments';
+export { artworkOfRaster, rasterOfArtwork } from './artwork/artwork';
+export type { Artwork } from './artwork/artwork';
+export { everyBand } from './artwork/bands';
+export { loadArtwork, loadRaster } from './artwork/load';
+export { ROTATIONS } from './artwork/reshape';
+export type { Rotation } from './artwork/reshape';
+export { bmpWriter, encodeBmp } from './bmp/encodeBmp';
 export type { EncodeOptions } from './bmp/encodeBmp';
-export { formatLike } from './bmp/formatLike';
 export { BMP_FORMATS, holdsAlpha, isRunLength } from './bmp/formats';
 export type { BmpFormat, BmpFormatName } from './bmp/formats';
-export { DISPLAY_FORMATS, encodeDisplay } from './display/display';
-export type { DisplayFormatName, DisplayOptions } from './display/display';
+export { convertPicture } from './conversion';
+export type { Converted, PictureWriter, Written } from './conversion';
+export { displayWriter, encodeDisplay, targetWriter } from './display/display';
+export type { DisplayOptions, TargetOptions, WrittenForDisplay } from './display/display';
+export { TARGET_IDS, targetCalled, TARGETS } from './display/targets/known';
+export type { TargetId } from './display/targets/known';
 export { gimpPalette } from './gimpPalette';
 export { ENCODE_BMP, ENCODE_DISPLAY, ENCODE_PNG } from './jobs';
-export { loadRaster } from './loadRaster';
-export { flatteningNotes, isOpaque, onWhite } from './pixels/alpha';
-export { coloursWithin } from './pixels/choosePalette';
+export { joinPieces, onePiece } from './pieces';
+export type { Pieces } from './pieces';
+export { isGridOpaque, isOpaque, onWhite } from './pixels/alpha';
+export { coloursWithin, indicesFit } from './pixels/choosePalette';
 export { GREY_LEVELS, maskCoding } from './pixels/coding';
 export { resolutionOfDpi } from './pixels/resolution';
-export { encodePng } from './png';
+export { encodePng, pngWriter } from './png';
+export { DISPLAY_FORMATS, flatteningNotes, formatLike } from './wholeRaster';
+export type { DisplayFormatName } from './wholeRaster';

@@ -1,60 +1,111 @@
-// pngjs writes the pixels. It writes no palette or resolution, so those chunks are added here.
-import { alphaOf, blueOf, bytesOf, greenOf, LIMITS, redOf, requirePixelsWithin } from '../base';
-import type { Raster } from '../base';
-import { chunksIn, COLOUR_TYPE, IHDR, loadPngLibrary, PHYS, pngOf, UNIT_METRE } from '../decode';
-import type { NewChunk, PngPlan } from '../decode';
+// An 8-bit PNG, written a band at a time.
+import { alphaOf, blueOf, greenOf, redOf } from '../base';
+import type { PixelGrid, Raster, Task } from '../base';
+import { chunkBytes, COLOUR_TYPE, FILTER, IHDR, paeth, PHYS, PNG_SIGNATURE, UNIT_METRE } from '../decode';
 import { writeValues } from '../format';
-import { hasTransparency } from './pixels/alpha';
-import { ownResolution } from './pixels/resolution';
+import type { Artwork } from './artwork/artwork';
+import { rowBandsOf } from './artwork/bands';
+import { encodeWith } from './conversion';
+import type { PictureWriter } from './conversion';
+import { joinPieces } from './pieces';
+import { isGridOpaque } from './pixels/alpha';
+import { packRow } from './pixels/packRow';
+import { ownResolution, resolutionOfDpi } from './pixels/resolution';
 
-const FILTER = { none: 0, paeth: 4 } as const;
+/** A chunk starts with its length, so this much waits in memory. */
+const MOST_CHUNK_BYTES = 32 * 2 ** 20;
 
 interface Storage {
   readonly colourType: number;
-  readonly chunks: readonly NewChunk[];
-  readonly data: Uint8Array;
-  readonly plan: PngPlan;
+  readonly chunks: readonly Uint8Array[];
+  /** Each pixel is stored as its lowest `channels` bytes. */
+  readonly grid: PixelGrid;
+  readonly channels: number;
 }
 
-/** The library takes the indices for grey levels, which are stored alike. */
-function indexedStorage(palette: Uint32Array, indices: Uint8Array): Storage {
+function indexedStorage(palette: Uint32Array, indices: PixelGrid): Storage {
   const colours = Uint8Array.from(
     [...palette].flatMap((entry) => [redOf(entry), greenOf(entry), blueOf(entry)]),
   );
   const alphas = Uint8Array.from(palette, alphaOf);
-  return {
-    colourType: COLOUR_TYPE.indexed,
-    chunks: [
-      { type: 'PLTE', data: colours },
-      ...(alphas.some((alpha) => alpha < 255) ? [{ type: 'tRNS', data: alphas }] : []),
-    ],
-    data: indices,
-    plan: { inputColorType: COLOUR_TYPE.grey, colorType: COLOUR_TYPE.grey, filterType: FILTER.none },
-  };
+  const transparency = alphas.some((alpha) => alpha < 255) ? [chunkBytes('tRNS', alphas)] : [];
+  const chunks = [chunkBytes('PLTE', colours), ...transparency];
+  return { colourType: COLOUR_TYPE.indexed, chunks, grid: indices, channels: 1 };
 }
 
-function directStorage(raster: Raster): Storage {
-  const colourType = hasTransparency(raster) ? COLOUR_TYPE.rgba : COLOUR_TYPE.rgb;
-  return {
-    colourType,
-    chunks: [],
-    data: bytesOf(raster.pixels),
-    plan: { inputColorType: COLOUR_TYPE.rgba, colorType: colourType, filterType: FILTER.paeth },
-  };
+const directStorage = async (grid: PixelGrid, task: Task): Promise<Storage> =>
+  (await isGridOpaque(grid, task))
+    ? { colourType: COLOUR_TYPE.rgb, chunks: [], grid, channels: 3 }
+    : { colourType: COLOUR_TYPE.rgba, chunks: [], grid, channels: 4 };
+
+/** Each line starts with a pixel of zeros, which is the first pixel's left neighbour. */
+function filterLine(
+  line: Uint8Array,
+  above: Uint8Array,
+  channels: number,
+  out: Uint8Array,
+  to: number,
+): void {
+  for (let at = channels; at < line.length; at++) {
+    out[to++] = line[at] - paeth(line[at - channels], above[at], above[at - channels]);
+  }
+}
+
+async function* filteredBands({ grid, channels }: Storage, task: Task): AsyncGenerator<Uint8Array> {
+  const { width } = grid;
+  const stride = 1 + width * channels;
+  let line = new Uint8Array((1 + width) * channels);
+  let above = line.slice();
+  for await (const { rows, pixels } of rowBandsOf(grid, task)) {
+    const out = new Uint8Array(rows * stride);
+    for (let row = 0; row < rows; row++) {
+      packRow(pixels.subarray(row * width, (row + 1) * width), 8 * channels, 'low-first', line, channels);
+      // Indices have no order, so a neighbour predicts nothing.
+      out[row * stride] = channels === 1 ? FILTER.none : FILTER.paeth;
+      if (channels === 1) out.set(line.subarray(1), row * stride + 1);
+      else filterLine(line, above, channels, out, row * stride + 1);
+      [line, above] = [above, line];
+    }
+    yield out;
+  }
+}
+
+async function* pixelChunks(storage: Storage, task: Task): AsyncGenerator<Uint8Array> {
+  const deflate = (await import('./libraries/deflate')).deflater();
+  const waiting: Uint8Array[] = [];
+  let waitingBytes = 0;
+  for await (const band of filteredBands(storage, task)) {
+    for (const piece of deflate(band, false)) {
+      waiting.push(piece);
+      waitingBytes += piece.length;
+    }
+    if (waitingBytes < MOST_CHUNK_BYTES) continue;
+    yield chunkBytes('IDAT', await joinPieces(waiting.splice(0)));
+    waitingBytes = 0;
+  }
+  yield chunkBytes('IDAT', await joinPieces([...waiting, ...deflate(new Uint8Array(), true)]));
+}
+
+async function* pngFile(artwork: Artwork, task: Task): AsyncGenerator<Uint8Array> {
+  const { width, height, colours, palette, indices } = artwork;
+  const storage = palette && indices ? indexedStorage(palette, indices) : await directStorage(colours, task);
+  const resolution = ownResolution(artwork);
+  yield PNG_SIGNATURE;
+  yield chunkBytes('IHDR', writeValues(IHDR, { width, height, depth: 8, colourType: storage.colourType }));
+  yield* storage.chunks;
+  if (resolution) yield chunkBytes('pHYs', writeValues(PHYS, { ...resolution, unit: UNIT_METRE }));
+  yield* pixelChunks(storage, task);
+  yield chunkBytes('IEND', new Uint8Array());
 }
 
 /** Keeps the palette and indices where the picture has them, and has alpha only where it is used. */
-export async function encodePng(raster: Raster): Promise<Uint8Array> {
-  requirePixelsWithin(LIMITS.wholePicturePixels, raster);
-  const { width, height, palette, indices } = raster;
-  const { colourType, chunks, data, plan } =
-    palette && indices ? indexedStorage(palette, indices) : directStorage(raster);
-  const resolution = ownResolution(raster);
-  const { writePng } = await loadPngLibrary();
-  return pngOf([
-    { type: 'IHDR', data: writeValues(IHDR, { width, height, depth: 8, colourType }) },
-    ...chunks,
-    ...(resolution ? [{ type: 'pHYs', data: writeValues(PHYS, { ...resolution, unit: UNIT_METRE }) }] : []),
-    ...[...chunksIn(writePng(raster, data, plan))].filter(({ type }) => type === 'IDAT'),
-  ]);
+export function pngWriter({ dpi }: { readonly dpi?: number } = {}): PictureWriter {
+  const resolution = dpi === undefined ? {} : { pixelsPerMetre: resolutionOfDpi(dpi) };
+  return {
+    keepsAlpha: () => true,
+    write: (artwork, task) =>
+      Promise.resolve({ pieces: pngFile({ ...artwork, ...resolution }, task), format: 'PNG', notes: [] }),
+  };
 }
+
+export const encodePng = (raster: Raster): Promise<Uint8Array> => encodeWith(pngWriter(), raster);

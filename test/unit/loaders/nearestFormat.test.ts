@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Refusal, runInPlace, useJobRunner } from '../../../src/bmp/base';
+import { Refusal } from '../../../src/bmp/base';
 import { findLoader, LOADERS } from '../../../src/bmp/loaders/known';
 import { encodeForLoader } from '../../../src/bmp/loaders/nearestFormat';
 import { sizeWithin } from '../../../src/bmp/loaders/rules/header';
@@ -123,19 +123,6 @@ describe('encodeForLoader', () => {
       encodeForLoader(picture('photo', 64, 90), small, {}, task),
       refusal(/limit of 5,000/),
     );
-  });
-
-  it('leaves the picture whole where jobs take over their buffers', async () => {
-    useJobRunner((job, parameters) =>
-      runInPlace(job, structuredClone(parameters, { transfer: [parameters[0].pixels.buffer] })),
-    );
-    try {
-      const raster = picture('translucent');
-      await encode(raster, 'edk2');
-      assert.deepEqual(raster, picture('translucent'));
-    } finally {
-      useJobRunner(runInPlace);
-    }
   });
 });
 

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { bytesSource } from '../../../src/bmp/base';
 import { diagnose } from '../../../src/bmp/diagnose';
-import { encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
-import { formatLike } from '../../../src/bmp/write/bmp/formatLike';
+import { bmpWriter, encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
 import { BMP_FORMATS } from '../../../src/bmp/write/bmp/formats';
-import { loadRaster } from '../../../src/bmp/write/loadRaster';
+import { loadArtwork, loadRaster } from '../../../src/bmp/write/artwork/load';
 import { decode, open, task } from '../../support/core';
 import { corpusBytes, corpusFiles, describeWithCorpus } from '../../support/corpus';
 import { anyColours, BLACK, opaqueColours, rasters, SEEDED } from '../../support/rasters';
+import { convert } from './convert';
 
 const assertClean = async (file) => assert.deepEqual((await diagnose(bytesSource(file), task)).findings, []);
 
@@ -41,9 +41,9 @@ describe('what is written passes the check with no finding', () => {
   describeWithCorpus("from other projects' files", () => {
     it('in the nearest format, with every pixel kept', async () => {
       for (const name of corpusFiles().filter((file) => !file.startsWith('bmpsuite/b/'))) {
-        const { source, file } = await open(corpusBytes(name));
-        const raster = await loadRaster(source, task);
-        const written = await encodeBmp(raster, { format: formatLike(raster, file.pictures[0].dib) });
+        const bitmap = await open(corpusBytes(name));
+        const raster = await loadRaster(bitmap.source, task);
+        const written = await convert(await loadArtwork(bitmap, task), bmpWriter({}));
         await assertClean(written);
         assert.deepEqual((await decode(written)).pixels, raster.pixels, name);
       }

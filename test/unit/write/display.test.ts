@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DISPLAY_FORMATS, encodeDisplay } from '../../../src/bmp/write/display/display';
+import { PIXEL_FORMAT_NAMES } from '../../../src/bmp/format';
+import { encodeDisplay } from '../../../src/bmp/write/display/display';
 import { fromHex } from '../../support/build';
 import { BLACK, gradient, rasterOf, rgba, WHITE } from '../../support/rasters';
 import { scratchFolder } from '../../support/scratch';
@@ -24,7 +25,7 @@ describe('bytes for a display', () => {
     'mono-pages-lsb': [dots, '010000000000000002 000001000000000000'],
     'mono-pages-msb': [dots, '800000000000000040 000080000000000000'],
   };
-  for (const format of Object.keys(DISPLAY_FORMATS)) {
+  for (const format of Object.keys(EXPECTED)) {
     it(`are packed as ${format}`, async () => {
       const [raster, bytes] = EXPECTED[format];
       assert.deepEqual(await binary(raster, format), fromHex(bytes));
@@ -64,7 +65,7 @@ describe('a C array', () => {
     const test = spawnSync(compiler, ['--version']).status === 0 ? it : it.skip;
     test(`compiles with ${compiler} whatever its name, and holds the bytes of the binary`, async () => {
       const raster = gradient(7, 5);
-      const formats = NAMES.map((_, index) => Object.keys(DISPLAY_FORMATS).at(index) ?? 'grey8');
+      const formats = NAMES.map((_, index) => PIXEL_FORMAT_NAMES[3 * index]);
       for (const [index, name] of NAMES.entries()) {
         writeFileSync(
           join(folder(), `${index}.h`),

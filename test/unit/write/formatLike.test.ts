@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
-import { encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
+import { artworkOfRaster, encodeBmp, loadArtwork } from '../../../src/bmp/write';
 import { formatLike } from '../../../src/bmp/write/bmp/formatLike';
-import { loadRaster } from '../../../src/bmp/write/loadRaster';
 import { open, task } from '../../support/core';
 import { BLACK, gradient, rasterOf, rgba, WHITE } from '../../support/rasters';
 
 describe('the format nearest the source', () => {
-  async function likeOneIn(format, rowOrder?) {
-    const { source, file } = await open(await encodeBmp(gradient(4, 4), { format }));
-    return formatLike(await loadRaster(source, task), file.dibs[0], rowOrder);
+  async function likeOneIn(format, rowOrder = 'bottom-up') {
+    const bitmap = await open(await encodeBmp(gradient(4, 4), { format }));
+    return formatLike(await loadArtwork(bitmap, task), rowOrder, task);
   }
 
   it("is a BMP's own", async () => {
@@ -21,11 +20,12 @@ describe('the format nearest the source', () => {
     assert.equal(await likeOneIn('rle4', 'top-down'), 'indexed4');
   });
 
-  it('holds the alpha, the palette or the greys of a PNG or JPEG', () => {
+  it('holds the alpha, the palette or the greys of a PNG or JPEG', async () => {
+    const like = (raster) => formatLike(artworkOfRaster(raster), 'bottom-up', task);
     const grey = rasterOf(2, 1, (x) => (x ? WHITE : BLACK));
-    assert.equal(formatLike(rasterOf(1, 1, () => rgba(1, 2, 3, 4))), 'rgba32');
-    assert.equal(formatLike({ ...grey, palette: grey.pixels }), 'mono');
-    assert.equal(formatLike(grey), 'grey8');
-    assert.equal(formatLike(gradient(4, 4)), 'rgb24');
+    assert.equal(await like(rasterOf(1, 1, () => rgba(1, 2, 3, 4))), 'rgba32');
+    assert.equal(await like({ ...grey, palette: grey.pixels }), 'mono');
+    assert.equal(await like(grey), 'grey8');
+    assert.equal(await like(gradient(4, 4)), 'rgb24');
   });
 });

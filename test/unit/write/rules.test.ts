@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { bytesSource } from '../../../src/bmp/base';
 import { encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
 import { BMP_FORMATS } from '../../../src/bmp/write/bmp/formats';
-import { loadRaster } from '../../../src/bmp/write/loadRaster';
+import { loadRaster } from '../../../src/bmp/write/artwork/load';
 import { paletteCoding } from '../../../src/bmp/write/pixels/paletteCoding';
 import { buildBmp, fromHex, packRows } from '../../support/build';
 import { decode, task } from '../../support/core';

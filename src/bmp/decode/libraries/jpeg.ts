@@ -1,18 +1,25 @@
-import { decode } from 'jpeg-js';
+import createDecoder from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
+import wasmBinary from '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm';
 
-/** Coefficients, samples and colour words of a CMYK picture. */
-const MOST_BYTES_PER_PIXEL = 28;
-/** For tables, and for the blocks that overhang a narrow picture. */
-const SPARE_MIB = 64;
+/** libjpeg fills in what these leave out, and only warns. Its other warnings cost no pixel. */
+const LOST_PIXELS = /premature end|bad Huffman code|instead of RST/i;
 
-/** Holds the library to the number of pixels that the caller has checked, in place of its own limits. */
-export function decodeJpegPixels(bytes: Uint8Array, isRgb: boolean, pixelCount: number): Uint32Array {
-  const { data } = decode(bytes, {
-    useTArray: true,
-    colorTransform: isRgb ? false : undefined,
-    maxResolutionInMP: (pixelCount + 1) / 1e6,
-    maxMemoryUsageInMB: SPARE_MIB + (pixelCount * MOST_BYTES_PER_PIXEL) / 2 ** 20,
+/** Grey or colour, but not CMYK. Each picture has its own instance, so the garbage collector frees all of it. */
+export async function decodeJpegPixels(bytes: Uint8Array): Promise<Uint32Array> {
+  const complaints: string[] = [];
+  const decoder = await createDecoder({
+    wasmBinary,
+    locateFile: (name) => name,
+    printErr: (line) => complaints.push(line),
   });
-  if (data.length !== 4 * pixelCount) throw new Error('its frame headers disagree about its size');
-  return new Uint32Array(data.buffer);
+  let picture;
+  try {
+    picture = decoder.decode(bytes, false);
+  } catch (error) {
+    // The library prints the cause, and then throws only that it has exited.
+    throw complaints.length > 0 ? new Error(complaints.at(-1)) : error;
+  }
+  const loss = complaints.find((line) => LOST_PIXELS.test(line));
+  if (!picture || loss) throw new Error(loss ?? 'it gives no picture');
+  return new Uint32Array(picture.data.buffer);
 }

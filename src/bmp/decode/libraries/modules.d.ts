@@ -27,23 +27,12 @@ declare module 'lcms-wasm' {
   }): Promise<LittleCms>;
 }
 
-declare module 'pngjs/browser' {
-  export interface BufferClass {
-    new (length: number): Uint8Array;
-    from(buffer: ArrayBufferLike, offset: number, length: number): Uint8Array;
-  }
-  export class PNG {
-    static readonly sync: {
-      read(file: Uint8Array, options: { checkCRC: boolean; skipRescale: boolean }): { data: Uint8Array };
-      write(
-        picture: { width: number; height: number; data: Uint8Array },
-        options: Record<
-          'inputColorType' | 'colorType' | 'filterType' | 'deflateLevel' | 'deflateStrategy',
-          number
-        >,
-      ): Uint8Array;
-    };
-    constructor(size: { width: number; height: number });
-    readonly data: Uint8Array;
-  }
+declare module '@jsquash/jpeg/codec/dec/mozjpeg_dec.js' {
+  export default function createDecoder(options: {
+    wasmBinary: Uint8Array;
+    locateFile(name: string): string;
+    printErr(line: string): void;
+  }): Promise<{
+    decode(file: Uint8Array, turnAsExifSays: boolean): { data: Uint8ClampedArray } | null;
+  }>;
 }

@@ -1,19 +1,26 @@
-import { greyRamp, LIMITS, Refusal, requirePixelsWithin } from '../../base';
-import type { Raster } from '../../base';
+import { greyRamp, Refusal } from '../../base';
+import type { PixelGrid, Raster, Task } from '../../base';
 import { flipRow, fullPaletteOf, strideOf } from '../../format';
-import type { RowOrder } from '../../format';
-import { indexedPicture } from '../pixels/choosePalette';
-import type { IndexedPicture } from '../pixels/choosePalette';
-import { argbRows, codedRows } from '../pixels/codedRows';
-import type { CodedRows } from '../pixels/codedRows';
+import type { ChannelMasks, RowOrder } from '../../format';
+import type { Artwork } from '../artwork/artwork';
+import type { RowBand } from '../artwork/bands';
+import { encodeWith, flatteningNotes } from '../conversion';
+import type { PictureWriter } from '../conversion';
+import { heldPieces, lengthOf } from '../pieces';
+import { isWhollyTransparent } from '../pixels/alpha';
+import { indexedPicture, paddedPalette } from '../pixels/choosePalette';
+import type { CodedPicture } from '../pixels/choosePalette';
+import { colourCoder, storedBands, withAlpha } from '../pixels/coder';
+import type { Coder } from '../pixels/coder';
 import { GREY_LEVELS, maskCoding } from '../pixels/coding';
 import { packRow } from '../pixels/packRow';
 import { ownResolution, resolutionOfDpi } from '../pixels/resolution';
+import { formatLike } from './formatLike';
 import { BMP_FORMATS, holdsAlpha, isRunLength } from './formats';
 import type { BmpFormat, BmpFormatName } from './formats';
-import { fileWithHeaders } from './headers';
+import { headersOf } from './headers';
 import type { FilePlan } from './headers';
-import { runLengthData } from './runLengths';
+import { runLengthBand } from './runLengths';
 
 export interface EncodeOptions {
   readonly format: BmpFormatName;
@@ -24,51 +31,82 @@ export interface EncodeOptions {
   readonly dither?: boolean;
 }
 
-async function codePicture(raster: Raster, format: BmpFormat, dither: boolean): Promise<IndexedPicture> {
-  if (format.isGrey) return { palette: greyRamp(256), rows: codedRows(raster, GREY_LEVELS) };
-  if (!format.masks) return indexedPicture(raster, 2 ** format.bitCount, dither);
-  const rows = holdsAlpha(format) ? argbRows(raster) : codedRows(raster, maskCoding(format.masks), dither);
-  return { palette: new Uint32Array(), rows };
+async function alphaCoder(grid: PixelGrid, masks: ChannelMasks, task: Task): Promise<Coder> {
+  const coder = withAlpha(colourCoder(grid, maskCoding(masks)), masks.alpha);
+  if (!(await isWhollyTransparent(grid, task))) return coder;
+  return {
+    grid,
+    code(band) {
+      coder.code(band);
+      // Readers show a picture opaque where every alpha is 0. One pixel of alpha 1 prevents that, unseen.
+      if (band.y === 0) band.pixels[0] |= masks.alpha & -masks.alpha;
+    },
+  };
 }
 
-/** Several loaders misread a short palette. */
-function padded(palette: Uint32Array, entries: number): Uint32Array {
-  const full = new Uint32Array(entries);
-  full.set(palette);
-  return full;
+async function codePicture(
+  artwork: Artwork,
+  format: BmpFormat,
+  dither: boolean,
+  task: Task,
+): Promise<CodedPicture> {
+  const { colours } = artwork;
+  const { masks, bitCount } = format;
+  if (format.isGrey) return { palette: greyRamp(256), coder: colourCoder(colours, GREY_LEVELS) };
+  if (!masks) return indexedPicture(artwork, 2 ** bitCount, dither, task);
+  const coder = holdsAlpha(format)
+    ? await alphaCoder(colours, masks, task)
+    : colourCoder(colours, maskCoding(masks), dither && bitCount < 24);
+  return { palette: new Uint32Array(), coder };
 }
 
-function plainFile(plan: FilePlan, rows: CodedRows): Uint8Array {
-  const { width, height, format } = plan;
+async function* plainFile(plan: FilePlan, coder: Coder, task: Task): AsyncGenerator<Uint8Array> {
+  const { width, height, rowOrder, format } = plan;
   const stride = strideOf(width, format.bitCount);
-  const { file, pixels } = fileWithHeaders(plan, stride * height);
   const order = format.bitCount < 8 ? 'high-first' : 'low-first';
-  let y = 0;
-  for (const row of rows) {
-    packRow(row, format.bitCount, order, pixels, stride * flipRow(plan, y));
-    y++;
+  const store = ({ rows, pixels }: RowBand): Uint8Array => {
+    const bytes = new Uint8Array(stride * rows);
+    for (let row = 0; row < rows; row++) {
+      const codes = pixels.subarray(row * width, (row + 1) * width);
+      packRow(codes, format.bitCount, order, bytes, stride * flipRow({ rowOrder, height: rows }, row));
+    }
+    return bytes;
+  };
+  yield headersOf(plan, stride * height);
+  yield* storedBands(coder, store, task, rowOrder);
+}
+
+/** The headers give the data's length, so the data waits in memory. */
+async function* runLengthFile(plan: FilePlan, coder: Coder, task: Task): AsyncGenerator<Uint8Array> {
+  const store = (band: RowBand): Uint8Array => runLengthBand(band, plan.format.bitCount);
+  const data = await heldPieces(storedBands(coder, store, task, plan.rowOrder));
+  yield headersOf(plan, lengthOf(data));
+  yield* data;
+}
+
+/** With no format, it takes the nearest to the picture's own that loses nothing. */
+export function bmpWriter(options: Partial<EncodeOptions>): PictureWriter {
+  const { format: named, rowOrder = 'bottom-up', dpi, dither = false } = options;
+  if (named && isRunLength(BMP_FORMATS[named]) && rowOrder === 'top-down') {
+    throw new Refusal(`The format does not allow top-down rows with RLE. Write ${named} bottom-up.`);
   }
-  return file;
+  const givenResolution = dpi === undefined ? undefined : resolutionOfDpi(dpi);
+  return {
+    keepsAlpha: () => !named || holdsAlpha(BMP_FORMATS[named]),
+    async write(artwork, task) {
+      const name = named ?? (await formatLike(artwork, rowOrder, task));
+      const format = BMP_FORMATS[name];
+      const notes = holdsAlpha(format) ? [] : await flatteningNotes(artwork, name, task);
+      const coded = await codePicture(artwork, format, dither, task);
+      // Several loaders misread a short palette.
+      const palette = paddedPalette(coded.palette, fullPaletteOf(format.bitCount));
+      const resolution = givenResolution ?? ownResolution(artwork) ?? resolutionOfDpi();
+      const plan = { format, width: artwork.width, height: artwork.height, rowOrder, resolution, palette };
+      const pieces = (isRunLength(format) ? runLengthFile : plainFile)(plan, coded.coder, task);
+      return { pieces, format: name, notes };
+    },
+  };
 }
 
-function runLengthFile(plan: FilePlan, rows: CodedRows): Uint8Array {
-  const data = runLengthData(rows, plan, plan.format.bitCount);
-  const { file, pixels } = fileWithHeaders(plan, data.length);
-  pixels.set(data);
-  return file;
-}
-
-export async function encodeBmp(raster: Raster, options: EncodeOptions): Promise<Uint8Array> {
-  const { rowOrder = 'bottom-up', dpi, dither = false } = options;
-  const format = BMP_FORMATS[options.format];
-  requirePixelsWithin(LIMITS.wholePicturePixels, raster);
-  if (isRunLength(format) && rowOrder === 'top-down') {
-    throw new Refusal(`The format does not allow top-down rows with RLE. Write ${options.format} bottom-up.`);
-  }
-  const resolution = (dpi === undefined ? ownResolution(raster) : undefined) ?? resolutionOfDpi(dpi);
-
-  const coded = await codePicture(raster, format, dither);
-  const palette = padded(coded.palette, fullPaletteOf(format.bitCount));
-  const plan = { format, width: raster.width, height: raster.height, rowOrder, resolution, palette };
-  return isRunLength(format) ? runLengthFile(plan, coded.rows) : plainFile(plan, coded.rows);
-}
+export const encodeBmp = async (raster: Raster, options: EncodeOptions): Promise<Uint8Array> =>
+  encodeWith(bmpWriter(options), raster);

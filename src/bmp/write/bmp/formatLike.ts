@@ -1,17 +1,21 @@
 // The format to write when none is named.
 import { greyColour, redOf } from '../../base';
-import type { Raster } from '../../base';
+import type { Task } from '../../base';
 import { isIndexed, MASKS_555, MASKS_565, sameMasks } from '../../format';
 import type { Dib, RowOrder } from '../../format';
-import { hasTransparency } from '../pixels/alpha';
+import type { Artwork } from '../artwork/artwork';
+import { everyBand } from '../artwork/bands';
+import { isGridOpaque } from '../pixels/alpha';
 import type { BmpFormatName } from './formats';
 
-function indexedFormat(entries: number): BmpFormatName {
+export const isGreyColour = (colour: number): boolean => colour === greyColour(redOf(colour));
+
+export function indexedFormat(entries: number): BmpFormatName {
   if (entries <= 2) return 'mono';
   return entries <= 16 ? 'indexed4' : 'indexed8';
 }
 
-function formatLikeDib(dib: Dib, rowOrder?: RowOrder): BmpFormatName {
+export function formatLikeDib(dib: Dib, rowOrder: RowOrder): BmpFormatName {
   const { encoding, masks, profile } = dib;
   if ((encoding === 'rle4' || encoding === 'rle8') && rowOrder !== 'top-down') return encoding;
   if (isIndexed(dib)) return indexedFormat(2 ** dib.bitCount);
@@ -22,9 +26,10 @@ function formatLikeDib(dib: Dib, rowOrder?: RowOrder): BmpFormatName {
 }
 
 /** The format nearest to the one that a picture came in, among those that lose nothing of it. */
-export function formatLike(raster: Raster, dib?: Dib, rowOrder?: RowOrder): BmpFormatName {
-  if (hasTransparency(raster)) return 'rgba32';
+export async function formatLike(artwork: Artwork, rowOrder: RowOrder, task: Task): Promise<BmpFormatName> {
+  const { colours, dib, palette } = artwork;
+  if (!(await isGridOpaque(colours, task))) return 'rgba32';
   if (dib) return formatLikeDib(dib, rowOrder);
-  if (raster.palette) return indexedFormat(raster.palette.length);
-  return raster.pixels.every((colour) => colour === greyColour(redOf(colour))) ? 'grey8' : 'rgb24';
+  if (palette) return indexedFormat(palette.length);
+  return (await everyBand(colours, task, (pixels) => pixels.every(isGreyColour))) ? 'grey8' : 'rgb24';
 }

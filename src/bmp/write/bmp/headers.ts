@@ -56,15 +56,12 @@ function infoParts(plan: FilePlan, pixelBytes: number): Uint8Array[] {
   ];
 }
 
-/** A whole file, and the part of it where the caller is to put the pixels. */
-export function fileWithHeaders(
-  plan: FilePlan,
-  pixelBytes: number,
-): { file: Uint8Array; pixels: Uint8Array } {
+export function headersOf(plan: FilePlan, pixelBytes: number): Uint8Array {
   const info = infoParts(plan, pixelBytes).flatMap((part) => [...part]);
   const pixelOffset = FILE_HEADER_SIZE + info.length;
-  const file = new Uint8Array(pixelOffset + pixelBytes);
-  file.set(writeValues(FILE_HEADER, { signature: SIGNATURES.BM, fileSize: file.length, pixelOffset }));
-  file.set(info, FILE_HEADER_SIZE);
-  return { file, pixels: file.subarray(pixelOffset) };
+  const fileSize = pixelOffset + pixelBytes;
+  return Uint8Array.of(
+    ...writeValues(FILE_HEADER, { signature: SIGNATURES.BM, fileSize, pixelOffset }),
+    ...info,
+  );
 }

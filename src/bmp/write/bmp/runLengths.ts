@@ -1,8 +1,7 @@
 // Writes RLE8 and RLE4. Every pixel is stored: skipped ones have no colour that readers agree on.
-import type { Size } from '../../base';
 import { END_OF_BITMAP, END_OF_ROW, LONGEST_RUN } from '../../decode';
 import { rowBytesOf } from '../../format';
-import type { CodedRows } from '../pixels/codedRows';
+import type { RowBand } from '../artwork/bands';
 import { packRow } from '../pixels/packRow';
 
 const ESCAPE = 0;
@@ -23,7 +22,7 @@ class RunWriter {
   }
 
   get written(): Uint8Array {
-    return this.out.subarray(0, this.length);
+    return this.out.slice(0, this.length);
   }
 
   row(indices: Uint8Array): void {
@@ -71,16 +70,15 @@ class RunWriter {
   }
 }
 
-export function runLengthData(rows: CodedRows, { width, height }: Size, bits: number): Uint8Array {
-  const indices = new Uint8Array(width * height);
-  let y = 0;
-  for (const row of rows) indices.set(row, width * y++);
-
+/** A band's rows from the bottom up. */
+export function runLengthBand({ y, rows, pixels }: RowBand, bits: number): Uint8Array {
+  const width = pixels.length / rows;
+  const indices = new Uint8Array(pixels);
   // At worst a pixel takes two bytes, as does the end of a row.
-  const writer = new RunWriter(bits, new Uint8Array(2 * (width + 1) * height));
-  while (y-- > 0) {
-    writer.row(indices.subarray(y * width, (y + 1) * width));
-    writer.pair(ESCAPE, y === 0 ? END_OF_BITMAP : END_OF_ROW);
+  const writer = new RunWriter(bits, new Uint8Array(2 * (width + 1) * rows));
+  for (let row = rows - 1; row >= 0; row--) {
+    writer.row(indices.subarray(row * width, (row + 1) * width));
+    writer.pair(ESCAPE, y + row === 0 ? END_OF_BITMAP : END_OF_ROW);
   }
   return writer.written;
 }

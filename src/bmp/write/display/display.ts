@@ -1,103 +1,152 @@
-// Pixels as displays take them: top row first, with no header and no padding beyond a whole byte.
-import { LIMITS, requirePixelsWithin } from '../../base';
-import type { Raster, Size } from '../../base';
-import { MASKS_565, MASKS_888, rowBytesOf } from '../../format';
-import { codedRows } from '../pixels/codedRows';
-import type { CodedRows } from '../pixels/codedRows';
-import { BLACK_AND_WHITE, GREY_LEVELS, maskCoding } from '../pixels/coding';
-import type { ColourCoding } from '../pixels/coding';
-import { packRow } from '../pixels/packRow';
-import type { Significance } from '../pixels/packRow';
-import { cHeader, requireArrayWithinLimit } from './cHeader';
+// Pixels for a display, as a C array or as bytes: in a format that is named, or as a library wants them.
+import { dimensions, greyRamp, grouped, Refusal } from '../../base';
+import type { Raster, Size, Task } from '../../base';
+import { PIXEL_FORMATS, tightStride } from '../../format';
+import type { PixelFormatName, RawLayout } from '../../format';
+import type { Artwork } from '../artwork/artwork';
+import { encodeWith, flatteningNotes } from '../conversion';
+import type { PictureWriter, Written } from '../conversion';
+import type { Pieces } from '../pieces';
+import { isGridOpaque } from '../pixels/alpha';
+import { coloursWithin } from '../pixels/choosePalette';
+import { cHeaderText, cNamesOf, requireArrayWithinLimit } from './cHeader';
+import { layoutOfExport, rawLength, rawPixels, storesAlpha } from './rawPixels';
+import { targetFormatCalled, TARGETS } from './targets/known';
+import type { TargetId } from './targets/known';
+import type { Target, TargetPlan } from './targets/target';
 
-export interface DisplayFormat {
-  /** In ASCII, since it also heads the C file. */
-  readonly description: string;
-  readonly bits: number;
-  readonly coding: ColourCoding;
-  readonly order: Significance;
-  /** A byte holds eight pixels of one column. */
-  readonly inPages?: boolean;
-}
-
-const RGB565 = { bits: 16, coding: maskCoding(MASKS_565) };
-const MONO = { bits: 1, coding: BLACK_AND_WHITE };
-const MONO_PAGES = { ...MONO, inPages: true };
-
-const FORMATS = {
-  'rgb565-le': { description: 'RGB565, low byte first', ...RGB565, order: 'low-first' },
-  'rgb565-be': { description: 'RGB565, high byte first', ...RGB565, order: 'high-first' },
-  rgb888: {
-    description: 'RGB888, a byte each of red, green and blue',
-    bits: 24,
-    coding: maskCoding(MASKS_888),
-    order: 'high-first',
-  },
-  grey8: { description: 'Grey, a byte for each pixel', bits: 8, coding: GREY_LEVELS, order: 'high-first' },
-  'mono-rows-msb': {
-    description: '1 bit by rows, left pixel in the high bit, 1 is white',
-    ...MONO,
-    order: 'high-first',
-  },
-  'mono-rows-lsb': {
-    description: '1 bit by rows, left pixel in the low bit, 1 is white',
-    ...MONO,
-    order: 'low-first',
-  },
-  'mono-pages-lsb': {
-    description: '1 bit by pages of 8 rows, top pixel in the low bit, 1 is white',
-    ...MONO_PAGES,
-    order: 'low-first',
-  },
-  'mono-pages-msb': {
-    description: '1 bit by pages of 8 rows, top pixel in the high bit, 1 is white',
-    ...MONO_PAGES,
-    order: 'high-first',
-  },
-} satisfies Record<string, DisplayFormat>;
-
-export type DisplayFormatName = keyof typeof FORMATS;
-
-export const DISPLAY_FORMATS: Readonly<Record<DisplayFormatName, DisplayFormat>> = FORMATS;
-
-export interface DisplayOptions {
-  readonly format: DisplayFormatName;
+interface DisplayFile {
   readonly as: 'c' | 'binary';
   /** Any text; the C identifiers are made from it. */
   readonly name: string;
   readonly dither?: boolean;
 }
 
-const PAGE_ROWS = 8;
-
-const packedLength = ({ width, height }: Size, { bits, inPages }: DisplayFormat): number =>
-  inPages ? width * Math.ceil(height / PAGE_ROWS) : rowBytesOf(width, bits) * height;
-
-function pack(rows: CodedRows, size: Size, format: DisplayFormat): Uint8Array {
-  const { bits, order, inPages } = format;
-  const data = new Uint8Array(packedLength(size, format));
-  let y = 0;
-  for (const row of rows) {
-    if (inPages) {
-      const start = Math.floor(y / PAGE_ROWS) * size.width;
-      const bit = order === 'low-first' ? y % PAGE_ROWS : PAGE_ROWS - 1 - (y % PAGE_ROWS);
-      for (let x = 0; x < row.length; x++) data[start + x] |= row[x] << bit;
-    } else {
-      packRow(row, bits, order, data, y * rowBytesOf(size.width, bits));
-    }
-    y++;
-  }
-  return data;
+export interface DisplayOptions extends DisplayFile {
+  readonly format: PixelFormatName;
 }
 
-function displayBytes(raster: Raster, options: DisplayOptions): Uint8Array {
-  const format = DISPLAY_FORMATS[options.format];
-  requirePixelsWithin(LIMITS.wholePicturePixels, raster);
-  if (options.as === 'c') requireArrayWithinLimit(packedLength(raster, format));
-  const data = pack(codedRows(raster, format.coding, options.dither), raster, format);
-  return options.as === 'c' ? cHeader(data, raster, options.name, format.description) : data;
+export interface TargetOptions extends DisplayFile {
+  readonly target: TargetId;
+  /** One of the target's own. By default it is chosen from the picture. */
+  readonly format?: string;
 }
 
-/** A promise like every other job, which a refusal rejects. */
+export interface WrittenForDisplay extends Written {
+  /** The bytes that the device holds, less any header, and how they are laid out. */
+  readonly pixels: Pieces;
+  readonly pixelBytes: number;
+  readonly layout: RawLayout;
+  /** The line of code that draws the array. */
+  readonly drawing?: string;
+}
+
+const forDevice = (
+  artwork: Artwork,
+  format: PixelFormatName,
+  dither: boolean,
+  task: Task,
+): Pick<WrittenForDisplay, 'pixels' | 'pixelBytes' | 'layout'> => ({
+  pixels: rawPixels(artwork, format, dither, task),
+  pixelBytes: rawLength(artwork, format),
+  layout: layoutOfExport(artwork, format),
+});
+
+export function displayWriter(options: DisplayOptions): PictureWriter<WrittenForDisplay> {
+  const { format, as, dither = false } = options;
+  const keepsAlpha = storesAlpha(PIXEL_FORMATS[format]);
+  return {
+    keepsAlpha: () => keepsAlpha,
+    requireFit(size) {
+      if (as === 'c') requireArrayWithinLimit(rawLength(size, format));
+    },
+    async write(artwork, task) {
+      const names = cNamesOf(options.name);
+      const data = rawPixels(artwork, format, dither, task);
+      const comment = [
+        `${artwork.width} x ${artwork.height} pixels, from the top left. ${PIXEL_FORMATS[format].description}.`,
+      ];
+      const opening = `static const uint8_t ${names.identifier}[${rawLength(artwork, format)}] = {`;
+      const body = [opening, { data, elementBytes: 1 } as const, '\n};'];
+      return {
+        ...forDevice(artwork, format, dither, task),
+        pieces: as === 'c' ? cHeaderText({ comment, body }, names, artwork) : data,
+        format,
+        notes: keepsAlpha ? [] : await flatteningNotes(artwork, format, task),
+      };
+    },
+  };
+}
+
 export const encodeDisplay = (raster: Raster, options: DisplayOptions): Promise<Uint8Array> =>
-  new Promise((resolve) => resolve(displayBytes(raster, options)));
+  encodeWith(displayWriter(options), raster);
+
+function requireSidesWithin({ name, mostSide }: Target, size: Size): void {
+  if (Math.max(size.width, size.height) > mostSide) {
+    throw new Refusal(
+      `${name} holds pictures of up to ${grouped(mostSide)} pixels across and down, and this one is ${dimensions(size)}. Resize it, or cut it into parts.`,
+    );
+  }
+}
+
+function requireStrideWithin({ name, mostStride = Infinity }: Target, stride: number): void {
+  if (stride > mostStride) {
+    throw new Refusal(
+      `${name} holds rows of up to ${grouped(mostStride)} bytes, and this picture's would take ${grouped(stride)}. Resize it, or choose a smaller format.`,
+    );
+  }
+}
+
+async function defaultFormat(target: Target, { colours }: Artwork, task: Task): Promise<string> {
+  const [first] = Object.keys(target.formats);
+  if (!target.formatForBlackAndWhite) return first;
+  const found = await coloursWithin(colours, 2, task);
+  const isBlackAndWhite = found && [...found].every((colour) => greyRamp(2).includes(colour));
+  return isBlackAndWhite ? target.formatForBlackAndWhite : first;
+}
+
+function targetHeaderText(target: Target, plan: TargetPlan): Pieces {
+  const { remarks = [], ...header } = target.header(plan);
+  const comment = [
+    `${plan.width} x ${plan.height} pixels for ${target.name}. ${PIXEL_FORMATS[plan.stored].description}.`,
+    'To draw it:',
+    `  ${target.drawing(plan)}`,
+    ...remarks,
+  ];
+  return cHeaderText({ ...header, comment }, plan.names, plan);
+}
+
+async function* targetBinary(target: Target, plan: TargetPlan): AsyncGenerator<Uint8Array> {
+  if (target.binaryHeader) yield target.binaryHeader(plan);
+  yield* plan.pixelsAs(plan.stored);
+}
+
+export function targetWriter(options: TargetOptions): PictureWriter<WrittenForDisplay> {
+  const { as, dither = false } = options;
+  const target = TARGETS[options.target];
+  const named = options.format === undefined ? undefined : targetFormatCalled(target, options.format);
+  return {
+    keepsAlpha: () => target.formats[named ?? Object.keys(target.formats)[0]].storedWithAlpha !== undefined,
+    requireFit: (size) => requireSidesWithin(target, size),
+    async write(artwork, task) {
+      const { width, height, colours } = artwork;
+      const format = named ?? (await defaultFormat(target, artwork, task));
+      const { stored: opaque, storedWithAlpha } = target.formats[format];
+      const hasAlpha = storedWithAlpha !== undefined && !(await isGridOpaque(colours, task));
+      const stored = hasAlpha ? storedWithAlpha : opaque;
+      requireStrideWithin(target, tightStride(stored, width));
+      if (as === 'c') requireArrayWithinLimit(rawLength(artwork, stored));
+
+      const pixelsAs = (name: PixelFormatName): Pieces => rawPixels(artwork, name, dither, task);
+      const plan = { width, height, names: cNamesOf(options.name), stored, hasAlpha, pixelsAs };
+      const lost = hasAlpha ? [] : await flatteningNotes(artwork, format, task);
+      return {
+        ...forDevice(artwork, stored, dither, task),
+        pieces: as === 'c' ? targetHeaderText(target, plan) : targetBinary(target, plan),
+        format,
+        notes: [...lost, ...(target.notes?.(artwork) ?? [])],
+        drawing: as === 'c' ? target.drawing(plan) : undefined,
+      };
+    },
+  };
+}

@@ -1,34 +1,43 @@
 // What becomes of transparency on the way out.
-import { alphaOf, blueOf, everyPiece, greenOf, packColour, redOf } from '../../base';
-import type { Raster, Task } from '../../base';
+import { alphaOf, blueOf, everyPiece, greenOf, greyColour, packColour, redOf } from '../../base';
+import type { PixelGrid, Raster, Task } from '../../base';
+import { everyBand } from '../artwork/bands';
 
-const overWhite = (level: number, alpha: number): number => 255 - Math.round(((255 - level) * alpha) / 255);
+export const OPAQUE_WHITE = greyColour(255);
 
-/** A colour as it looks on white: the rule for every format that has no alpha. */
-export function onWhite(colour: number): number {
+const mixed = (level: number, behind: number, alpha: number): number =>
+  Math.round((level * alpha + behind * (255 - alpha)) / 255);
+
+export function blended(colour: number, background: number): number {
   const alpha = alphaOf(colour);
   return alpha === 255
     ? colour
     : packColour(
-        overWhite(redOf(colour), alpha),
-        overWhite(greenOf(colour), alpha),
-        overWhite(blueOf(colour), alpha),
+        mixed(redOf(colour), redOf(background), alpha),
+        mixed(greenOf(colour), greenOf(background), alpha),
+        mixed(blueOf(colour), blueOf(background), alpha),
       );
 }
 
-export function hasTransparency({ pixels }: Raster): boolean {
-  for (let at = 0; at < pixels.length; at++) if (alphaOf(pixels[at]) !== 255) return true;
-  return false;
+/** A colour as it looks on white: the rule for every format that has no alpha, unless a background is named. */
+export const onWhite = (colour: number): number => blended(colour, OPAQUE_WHITE);
+
+function haveAlpha(pixels: Uint32Array, alpha: number): boolean {
+  for (let at = 0; at < pixels.length; at++) if (alphaOf(pixels[at]) !== alpha) return false;
+  return true;
 }
 
 export const isOpaque = (raster: Raster, task: Task): Promise<boolean> =>
-  everyPiece(raster, task, (piece) => !hasTransparency(piece));
+  everyPiece(raster, task, ({ pixels }) => haveAlpha(pixels, 255));
 
-/** What to tell the user before a picture goes into a format that has no alpha. */
-export const flatteningNotes = async (raster: Raster, format: string, task: Task): Promise<string[]> =>
-  (await isOpaque(raster, task))
-    ? []
-    : [`Transparency is lost: ${format} has no alpha, so the picture is blended with white.`];
+/** Several steps of a conversion ask, and the answer may cost a read of the whole file. */
+const opacities = new WeakMap<PixelGrid, boolean>();
 
-export const isWhollyTransparent = ({ pixels }: Raster): boolean =>
-  pixels.every((colour) => alphaOf(colour) === 0);
+export async function isGridOpaque(grid: PixelGrid, task: Task): Promise<boolean> {
+  const answer = opacities.get(grid) ?? (await everyBand(grid, task, (pixels) => haveAlpha(pixels, 255)));
+  opacities.set(grid, answer);
+  return answer;
+}
+
+export const isWhollyTransparent = (grid: PixelGrid, task: Task): Promise<boolean> =>
+  everyBand(grid, task, (pixels) => haveAlpha(pixels, 0));

@@ -1,29 +1,48 @@
 // The palette for a picture, keeping as much of what it came with as will fit.
 import { greyOf, greyRamp } from '../../base';
-import type { Raster } from '../../base';
+import type { PixelGrid, Task } from '../../base';
+import type { Artwork } from '../artwork/artwork';
+import { everyBand } from '../artwork/bands';
 import { onWhite } from './alpha';
-import { codedRows, rowsOf } from './codedRows';
-import type { CodedRows } from './codedRows';
-import { BLACK_AND_WHITE } from './coding';
+import { colourCoder, indexCoder } from './coder';
+import type { Coder } from './coder';
+import { greyCoding } from './coding';
 import { paletteCoding } from './paletteCoding';
+import { quantisedPalette } from './quantisedPalette';
 
-export interface IndexedPicture {
+export interface CodedPicture {
+  /** Empty where the pixels hold their own colour. */
   readonly palette: Uint32Array;
-  readonly rows: CodedRows;
+  readonly coder: Coder;
 }
-
-const SAMPLE_PIXELS = 2 ** 16;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** The colours that a picture shows on white, or undefined where there are more than `limit`. */
-export function coloursWithin({ pixels }: Raster, limit: number): Set<number> | undefined {
+export async function coloursWithin(
+  grid: PixelGrid,
+  limit: number,
+  task: Task,
+): Promise<Set<number> | undefined> {
   const colours = new Set<number>();
-  for (let at = 0; at < pixels.length; at++) {
-    if (at > 0 && pixels[at] === pixels[at - 1]) continue;
-    if (colours.add(onWhite(pixels[at])).size > limit) return undefined;
-  }
-  return colours;
+  const fit = await everyBand(grid, task, (pixels) => {
+    for (let at = 0; at < pixels.length; at++) {
+      if (at > 0 && pixels[at] === pixels[at - 1]) continue;
+      if (colours.add(onWhite(pixels[at])).size > limit) return false;
+    }
+    return true;
+  });
+  return fit ? colours : undefined;
 }
+
+/** Whether every index that is in use is below `entries`. */
+export const indicesFit = async (
+  { palette, indices }: Artwork,
+  entries: number,
+  task: Task,
+): Promise<boolean> =>
+  !palette ||
+  !indices ||
+  palette.length <= entries ||
+  everyBand(indices, task, (band) => band.every((index) => (index & 255) < entries));
 
 const darkestFirst = (a: number, b: number): number => greyOf(a) - greyOf(b) || a - b;
 
@@ -42,32 +61,31 @@ function usualPalette(colours: ReadonlySet<number>, entries: number): Uint32Arra
   return applies ? blackAndWhite : new Uint32Array();
 }
 
-/** One pixel from each of many equal stretches, at varying places, so that no column is favoured. */
-function sampleOf(pixels: Uint32Array): Uint32Array {
-  const length = Math.min(pixels.length, SAMPLE_PIXELS);
-  const stretch = pixels.length / length;
-  return Uint32Array.from({ length }, (_, index) =>
-    onWhite(pixels[Math.floor((index + ((index * GOLDEN_RATIO) % 1)) * stretch)]),
-  );
-}
-
 export async function indexedPicture(
-  raster: Raster,
+  artwork: Artwork,
   entries: number,
   dither: boolean,
-): Promise<IndexedPicture> {
-  const old = raster.palette?.map(onWhite);
-  if (old && raster.indices?.every((index) => index < entries)) {
-    return { palette: old.slice(0, entries), rows: rowsOf(raster.indices, raster.width) };
+  task: Task,
+): Promise<CodedPicture> {
+  const { colours: grid, indices } = artwork;
+  const old = artwork.palette?.map(onWhite);
+  if (old && indices && (await indicesFit(artwork, entries, task))) {
+    return { palette: old.slice(0, entries), coder: indexCoder(indices) };
   }
-  const colours = coloursWithin(raster, entries);
+  const colours = await coloursWithin(grid, entries, task);
   if (colours) {
     const palette = exactPalette(colours, old ?? usualPalette(colours, entries), entries);
-    return { palette, rows: codedRows(raster, paletteCoding(palette)) };
+    return { palette, coder: colourCoder(grid, paletteCoding(palette)) };
   }
-  if (entries === 2) return { palette: greyRamp(2), rows: codedRows(raster, BLACK_AND_WHITE, dither) };
+  if (entries === 2) return { palette: greyRamp(2), coder: colourCoder(grid, greyCoding(1), dither) };
 
-  const { quantise } = await import('../libraries/quantise');
-  const palette = quantise(sampleOf(raster.pixels), entries).sort(darkestFirst);
-  return { palette, rows: codedRows(raster, paletteCoding(palette), dither) };
+  const palette = (await quantisedPalette(grid, entries, task)).sort(darkestFirst);
+  return { palette, coder: colourCoder(grid, paletteCoding(palette), dither) };
+}
+
+/** Filled up with zeros, which are black in a BMP. */
+export function paddedPalette(palette: Uint32Array, entries: number): Uint32Array {
+  const full = new Uint32Array(entries);
+  full.set(palette);
+  return full;
 }

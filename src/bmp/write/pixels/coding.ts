@@ -11,14 +11,14 @@ export interface ColourCoding {
   readonly isGrey?: boolean;
 }
 
-export const GREY_LEVELS: ColourCoding = { codeOf: greyOf, colourOf: greyColour, isGrey: true };
-
-/** 0 is black and 1 is white. */
-export const BLACK_AND_WHITE: ColourCoding = {
-  codeOf: (colour) => greyOf(colour) >> 7,
-  colourOf: (code) => greyColour(255 * code),
+/** 0 is black and `largest` is white. */
+export const greyCoding = (largest: number): ColourCoding => ({
+  codeOf: (colour) => Math.round((greyOf(colour) * largest) / 255),
+  colourOf: (code) => greyColour(scaleTo8Bits(code, largest)),
   isGrey: true,
-};
+});
+
+export const GREY_LEVELS = greyCoding(255);
 
 function channelCoding(mask: number): { codes: Uint32Array; levelOf: (code: number) => number } {
   const shift = shiftOf(mask);

@@ -1,13 +1,10 @@
-import type { CodedRow } from './codedRows';
-
-/** Which end comes first: of a pixel's bytes, or of a byte that holds several pixels. */
-export type Significance = 'high-first' | 'low-first';
+import type { Endianness } from '../../format';
 
 /** Writes codes of `bits` bits each into zeroed bytes, from `start`. */
 export function packRow(
-  codes: CodedRow,
+  codes: Uint8Array | Uint32Array,
   bits: number,
-  order: Significance,
+  order: Endianness,
   out: Uint8Array,
   start: number,
 ): void {

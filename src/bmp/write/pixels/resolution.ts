@@ -14,7 +14,7 @@ const perMetre = (dpi: number): number => Math.round(dpi * INCHES_PER_METRE);
 const isBelievable = (value: number): boolean => value >= perMetre(LEAST_DPI) && value <= perMetre(MOST_DPI);
 
 /** The resolution that a picture came with, unless it is absent or nonsense. */
-export function ownResolution({ pixelsPerMetre }: Raster): Resolution | undefined {
+export function ownResolution({ pixelsPerMetre }: Pick<Raster, 'pixelsPerMetre'>): Resolution | undefined {
   const { x, y } = pixelsPerMetre ?? { x: 0, y: 0 };
   return isBelievable(x) && isBelievable(y) && Math.max(x / y, y / x) <= MOST_ASPECT ? { x, y } : undefined;
 }

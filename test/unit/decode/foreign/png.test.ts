@@ -148,7 +148,7 @@ describe('reading a PNG', () => {
       pngOf(ONE, chunk('IDAT', ascii('not a stream'))),
       /pixel data is damaged/,
     ],
-    'an unknown filter': [pngOf(ONE, rows(5, 7)), /filter type - 5/],
+    'an unknown filter': [pngOf(ONE, rows(5, 7)), /names filter 5/],
     'an undefined depth': [
       pngOf({ ...ONE, colourType: 2, depth: 4 }, rows(0, 0)),
       /colour type 2 at depth 4/,

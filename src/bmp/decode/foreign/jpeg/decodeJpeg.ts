@@ -5,7 +5,8 @@ import { readMarkers } from './markers';
 import type { JpegFrame, JpegMarkers } from './markers';
 
 const SAMPLES_PER_BLOCK = 64;
-/** The library holds four bytes for each sample, and an object for each block. */
+const CMYK_COMPONENTS = 4;
+/** The libraries hold up to four bytes for each sample. */
 const MOST_SAMPLES = 2 ** 28;
 /** Encoders write about ten. Each costs a walk over the whole picture, however few bytes it has. */
 const MOST_SCANS = 100;
@@ -35,13 +36,16 @@ function requireDecodable({ frame, scans, scanBytes }: JpegMarkers): void {
 export async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
   const markers = readMarkers(bytes);
   requireDecodable(markers);
-  const { frame, isRgb, pixelsPerMetre } = markers;
-  const { decodeJpegPixels } = await import('../../libraries/jpeg');
+  const { frame, pixelsPerMetre } = markers;
+  const decodePixels =
+    frame.components.length === CMYK_COMPONENTS
+      ? (await import('../../libraries/cmykJpeg')).decodeCmykPixels
+      : (await import('../../libraries/jpeg')).decodeJpegPixels;
   try {
-    const pixels = decodeJpegPixels(bytes, isRgb, frame.width * frame.height);
+    const pixels = await decodePixels(bytes, frame.width * frame.height);
     return { width: frame.width, height: frame.height, pixels, pixelsPerMetre };
   } catch (error) {
-    // The library trips over a table that is missing, and its words for that would not help.
+    // jpeg-js trips over a table that is missing, and its words for that would not help.
     const cause =
       error instanceof TypeError ? 'a table or component that it uses is missing' : messageOf(error);
     throw new Refusal(`The JPEG cannot be decoded: ${cause}.`);

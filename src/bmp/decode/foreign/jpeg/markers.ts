@@ -3,7 +3,7 @@ import { asciiText, Refusal } from '../../../base';
 import type { Raster, Size } from '../../../base';
 import { INCHES_PER_METRE, readNumber, WORD } from '../../../format';
 
-const MARKER = { progressive: 0xc2, end: 0xd9, scan: 0xda, jfif: 0xe0, adobe: 0xee } as const;
+const MARKER = { progressive: 0xc2, end: 0xd9, scan: 0xda, jfif: 0xe0 } as const;
 /** The markers among 0xC0 to 0xCF that hold tables, not a frame. */
 const TABLE_MARKERS = [0xc4, 0xc8, 0xcc];
 /** By JFIF's number for the unit: inch and centimetre. */
@@ -11,7 +11,7 @@ const UNITS_PER_METRE: Readonly<Partial<Record<number, number>>> = { 1: INCHES_P
 
 export interface JpegFrame extends Size {
   readonly isProgressive: boolean;
-  readonly components: readonly { readonly id: number; readonly across: number; readonly down: number }[];
+  readonly components: readonly { readonly across: number; readonly down: number }[];
 }
 
 export interface JpegMarkers {
@@ -19,8 +19,6 @@ export interface JpegMarkers {
   readonly scans: number;
   /** The bytes from the first scan to the end marker. */
   readonly scanBytes: number;
-  /** The three components are R, G and B, not Y, Cb and Cr. */
-  readonly isRgb: boolean;
   readonly pixelsPerMetre?: Raster['pixelsPerMetre'];
 }
 
@@ -53,8 +51,8 @@ function readFrame(marker: number, data: Uint8Array): JpegFrame {
   }
   if (precision !== 8) throw new Refusal(`The JPEG has ${precision} bits for each sample. Only 8 are read.`);
   const components = Array.from({ length: count }, (_, index) => {
-    const [id, sampling] = data.subarray(6 + 3 * index);
-    return { id, across: sampling >> 4, down: sampling & 15 };
+    const sampling = data[7 + 3 * index];
+    return { across: sampling >> 4, down: sampling & 15 };
   });
   return {
     width: wordAt(data, 3),
@@ -73,7 +71,6 @@ function jfifDensity(data: Uint8Array): JpegMarkers['pixelsPerMetre'] {
 export function readMarkers(bytes: Uint8Array): JpegMarkers {
   let frame: JpegFrame | undefined;
   let jfif: Uint8Array | undefined;
-  let adobeTransform: number | undefined;
   let scans = 0;
   let firstScan = 0;
   for (const { marker, offset, data } of segmentsIn(bytes)) {
@@ -84,17 +81,12 @@ export function readMarkers(bytes: Uint8Array): JpegMarkers {
       if (scans++ === 0) firstScan = offset;
     } else if (marker === MARKER.jfif && asciiText(data.subarray(0, 4)) === 'JFIF') {
       jfif = data;
-    } else if (marker === MARKER.adobe && asciiText(data.subarray(0, 5)) === 'Adobe') {
-      adobeTransform = data.at(11);
     } else if (marker === MARKER.end) {
       if (!frame || scans === 0) throw new Refusal('The JPEG ends before any picture.');
-      const isNamedRgb = asciiText(frame.components.map(({ id }) => id)) === 'RGB';
-      const isRgb = !jfif && (adobeTransform === undefined ? isNamedRgb : adobeTransform === 0);
       return {
         frame,
         scans,
         scanBytes: offset - firstScan,
-        isRgb,
         pixelsPerMetre: jfif && jfifDensity(jfif),
       };
     }

@@ -1,10 +1,10 @@
-// The outer form of a PNG: to choose the chunks that the library sees, and add those it cannot write.
+// The outer form of a PNG.
 import { buf as crc32 } from 'crc-32';
 import { asciiText, grouped, hexBytes, Refusal, viewOf } from '../../../base';
 import { DWORD, numberBytes } from '../../../format';
 import type { FieldType } from '../../../format';
 
-const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+export const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 export const PNG_NUMBER: FieldType = { ...DWORD, bigEndian: true };
 
 /** Length, type and CRC. */
@@ -15,8 +15,6 @@ export interface Chunk {
   readonly offset: number;
   readonly data: Uint8Array;
 }
-
-export type NewChunk = Omit<Chunk, 'offset'>;
 
 /** The CRC-32 of the type and data of the chunk at `offset`. */
 const crcOf = (bytes: Uint8Array, offset: number, length: number): number =>
@@ -45,20 +43,10 @@ export function* chunksIn(bytes: Uint8Array): Generator<Chunk> {
   }
 }
 
-/** Adds the signature and IEND. */
-export function pngOf(content: readonly NewChunk[]): Uint8Array {
-  const chunks = [...content, { type: 'IEND', data: new Uint8Array() }];
-  let offset = PNG_SIGNATURE.length;
-  const bytes = new Uint8Array(chunks.reduce((sum, { data }) => sum + FRAME_BYTES + data.length, offset));
-  bytes.set(PNG_SIGNATURE);
-  for (const { type, data } of chunks) {
-    bytes.set(
-      [...numberBytes(data.length, PNG_NUMBER), ...Array.from(type, (letter) => letter.charCodeAt(0))],
-      offset,
-    );
-    bytes.set(data, offset + 8);
-    bytes.set(numberBytes(crcOf(bytes, offset, data.length), PNG_NUMBER), offset + 8 + data.length);
-    offset += FRAME_BYTES + data.length;
-  }
+export function chunkBytes(type: string, data: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(FRAME_BYTES + data.length);
+  bytes.set([...numberBytes(data.length, PNG_NUMBER), ...Array.from(type, (letter) => letter.charCodeAt(0))]);
+  bytes.set(data, 8);
+  bytes.set(numberBytes(crcOf(bytes, 0, data.length), PNG_NUMBER), 8 + data.length);
   return bytes;
 }

@@ -1,13 +1,11 @@
-// pngjs decodes a copy of the file that holds only what has been checked.
-import { messageOf, OPAQUE_BLACK, packColour, Refusal, viewOf } from '../../../base';
+import { OPAQUE_BLACK, packColour, Refusal } from '../../../base';
 import type { Raster } from '../../../base';
-import { readValues, scaleTo8Bits, writeValues } from '../../../format';
-import { chunksIn, pngOf, requireIntact } from './chunks';
-import type { NewChunk } from './chunks';
-import { COLOUR_TYPE, IHDR, PHYS, readHeader, UNIT_METRE } from './header';
+import { readValues } from '../../../format';
+import { chunksIn, requireIntact } from './chunks';
+import { COLOUR_TYPE, PHYS, readHeader, UNIT_METRE } from './header';
 import type { PngHeader } from './header';
-import { loadPngLibrary } from './loadLibrary';
-import { checkedPixelData } from './pixelData';
+import { readRows, requireEnoughPixelData } from './pixelData';
+import { colourRows, indexRows } from './samples';
 
 type Colours = Pick<Raster, 'pixels' | 'palette' | 'indices'>;
 
@@ -29,34 +27,9 @@ function readChunks(bytes: Uint8Array): { chunks: Map<string, Uint8Array>; compr
   return { chunks, compressed: compressed.subarray(0, length) };
 }
 
-async function decodePixels(
-  header: PngHeader,
-  chunks: readonly NewChunk[],
-  options: { rescale: boolean },
-): Promise<Uint32Array> {
-  const { readPng } = await loadPngLibrary();
-  try {
-    const rgba = readPng(pngOf([{ type: 'IHDR', data: writeValues(IHDR, header) }, ...chunks]), options);
-    return new Uint32Array(rgba.buffer, rgba.byteOffset, header.width * header.height);
-  } catch (error) {
-    throw new Refusal(`The PNG cannot be decoded: ${messageOf(error)}.`);
-  }
-}
-
-/** The one colour that tRNS makes transparent, where the colour type allows one. */
-function transparentColour({ channels, depth }: PngHeader, trns: Uint8Array): number | undefined {
-  if (channels % 2 === 0 || trns.length < 2 * channels) return undefined;
-  const level = (channel: number): number =>
-    scaleTo8Bits(viewOf(trns).getUint16(2 * (channel % channels)), 2 ** depth - 1);
-  return packColour(level(0), level(1), level(2), 0);
-}
-
-async function directColours(header: PngHeader, idat: NewChunk, trns: Uint8Array): Promise<Colours> {
-  const key = transparentColour(header, trns);
-  const chunks = key === undefined ? [idat] : [{ type: 'tRNS', data: trns }, idat];
-  const pixels = await decodePixels(header, chunks, { rescale: true });
-  // The library blackens the pixels that it makes transparent.
-  if (key) for (let at = 0; at < pixels.length; at++) pixels[at] ||= key;
+async function directColours(header: PngHeader, compressed: Uint8Array, trns: Uint8Array): Promise<Colours> {
+  const pixels = new Uint32Array(header.width * header.height);
+  await readRows(header, compressed, colourRows(header, trns, pixels));
   return { pixels };
 }
 
@@ -68,14 +41,20 @@ function readPalette(plte: Uint8Array | undefined, trns: Uint8Array): Uint32Arra
   );
 }
 
-/** The library gives no indices, so it reads them as grey levels, which are stored alike. */
-async function indexedColours(header: PngHeader, idat: NewChunk, palette: Uint32Array): Promise<Colours> {
-  const pixels = await decodePixels({ ...header, colourType: COLOUR_TYPE.grey }, [idat], { rescale: false });
-  const indices = new Uint8Array(pixels);
+async function indexedColours(
+  header: PngHeader,
+  compressed: Uint8Array,
+  palette: Uint32Array,
+): Promise<Colours> {
+  const indices = new Uint8Array(header.width * header.height);
+  await readRows(header, compressed, indexRows(header, indices));
+  const pixels = new Uint32Array(indices.length);
+  let allFit = true;
   for (let at = 0; at < pixels.length; at++) {
+    allFit &&= indices[at] < palette.length;
     pixels[at] = indices[at] < palette.length ? palette[indices[at]] : OPAQUE_BLACK;
   }
-  return { pixels, palette, indices: indices.every((index) => index < palette.length) ? indices : undefined };
+  return { pixels, palette, indices: allFit ? indices : undefined };
 }
 
 export async function decodePng(bytes: Uint8Array): Promise<Raster> {
@@ -83,11 +62,11 @@ export async function decodePng(bytes: Uint8Array): Promise<Raster> {
   const header = readHeader(chunks.get('IHDR'));
   const { x, y, unit } = readValues(PHYS, chunks.get('pHYs') ?? new Uint8Array());
   const trns = chunks.get('tRNS') ?? new Uint8Array();
-  const idat = { type: 'IDAT', data: await checkedPixelData(header, compressed) };
+  requireEnoughPixelData(header, compressed);
   const colours =
     header.colourType === COLOUR_TYPE.indexed
-      ? await indexedColours(header, idat, readPalette(chunks.get('PLTE'), trns))
-      : await directColours(header, idat, trns);
+      ? await indexedColours(header, compressed, readPalette(chunks.get('PLTE'), trns))
+      : await directColours(header, compressed, trns);
   const pixelsPerMetre = unit === UNIT_METRE ? { x, y } : undefined;
   return { width: header.width, height: header.height, pixelsPerMetre, ...colours };
 }

@@ -7,7 +7,7 @@ import { PNG_NUMBER } from './chunks';
 
 export const COLOUR_TYPE = { grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 } as const;
 
-/** The library keeps an object for each row, however short it is. */
+/** A row takes its time, however short it is. */
 const MOST_ROWS = 1_000_000;
 
 const LAYOUTS: Readonly<Partial<Record<number, { channels: number; depths: readonly number[] }>>> = {

@@ -1,6 +1,4 @@
 // The parts of PNG that its writer shares with its reader.
-export type { PngPlan } from '../../libraries/png';
-export { chunksIn, pngOf } from './chunks';
-export type { NewChunk } from './chunks';
+export { chunkBytes, PNG_SIGNATURE } from './chunks';
+export { FILTER, paeth } from './filters';
 export { COLOUR_TYPE, IHDR, PHYS, UNIT_METRE } from './header';
-export { loadPngLibrary } from './loadLibrary';
