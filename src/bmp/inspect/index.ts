@@ -11,5 +11,7 @@ export type { ByteExplanation } from './explain/explainByte';
 export { pixelsOfRange } from './explain/rangePixels';
 export { containerName, derivedValues, formatName, paletteNote, pixelAspect } from './explain/summary';
 export type { DerivedValue } from './explain/summary';
+export { findBytes, findColour } from './search';
+export type { BytePattern, ColourPattern, SearchCourse } from './search';
 export { CHANNEL_LEVELS, countIndexUse, histogramOf } from './statistics';
 export type { ViewedChannel } from './statistics';
