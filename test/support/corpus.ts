@@ -18,3 +18,12 @@ export const corpusFiles = () =>
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => /\.(bmp|dib|ico|ptr)$/.test(name))
     .sort();
+
+/** The bitmaps that real projects shipped. `name` is for `corpusBytes`, and `path` is the one in their project. */
+export const wildFiles = () =>
+  readFileSync(corpusPath('../wild/index.tsv'), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split('\t'))
+    .map(([file, label, digest, , , path]) => ({ name: `../wild/${file}`, label, digest, path }));

@@ -3,13 +3,13 @@ import { LIMITS } from '../base';
 import type { ByteSource, Task } from '../base';
 import { CHECKS } from './checks/all';
 import { CATALOGUE } from './codes';
+import { rootCausesFirst } from './consequences';
 import { gravestFirst, plainFinding } from './detailedFinding';
 import type { DetailedFinding } from './detailedFinding';
 import { Examination } from './examination';
 import type { ExamContext } from './examination';
 import type { Finding } from './finding';
 import { interpret } from './interpret';
-import { COST } from './layout/hypothesis';
 import type { Hypothesis } from './layout/hypothesis';
 import { examineOtherFile } from './otherFiles';
 import type { ExamResult } from './otherFiles';
@@ -17,7 +17,7 @@ import type { Reading } from './repair/reading';
 import { placeInFile } from './restoration';
 
 export interface Diagnosis {
-  /** The gravest first. */
+  /** The gravest first, and each consequence straight after its root cause. */
   readonly findings: readonly Finding[];
   /** The likeliest first. A quick look may report findings and leave their repair to the full one. */
   readonly readings: readonly Reading[];
@@ -81,8 +81,7 @@ async function examineBitmap(context: ExamContext, hypotheses: readonly Hypothes
   ];
 
   const next = hypotheses.at(1);
-  if (!next || findings.length === 0 || next.cost > hypotheses[0].cost + COST.closeCall)
-    return { findings, readings };
+  if (!next || findings.length === 0) return { findings, readings };
   const rival = await examine(context, next);
   if (rival.isUnrepairable || rival.isProvisional || rival.findings.length === 0)
     return { findings, readings };
@@ -112,7 +111,9 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   await task.pause(0);
   const result = await resultOf(source, task, scanPixels);
-  const listed = gravestFirst(result.findings).map((finding) => plainFinding(finding, source.length));
+  const listed = rootCausesFirst(
+    gravestFirst(result.findings).map((finding) => plainFinding(finding, source.length)),
+  );
   const readings = result.readings.filter((reading) => reading.source.length < LIMITS.fileBytes);
   const unrepairable =
     readings.length === 0 && result.readings.length > 0

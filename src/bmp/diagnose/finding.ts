@@ -7,4 +7,6 @@ export interface Finding {
   readonly offset: number;
   readonly length: number;
   readonly message: string;
+  /** Present on a consequence: the code of its root cause, which is listed before it. */
+  readonly cause?: FindingCode;
 }

@@ -7,13 +7,21 @@ export interface Restoration {
   readonly source: ByteSource;
   /** The damage that was undone, with ranges in the file itself. */
   readonly findings: readonly DetailedFinding[];
+  /** What it costs to suppose that damage: nothing where a pattern proves it. */
+  readonly prior: number;
   /** Where a byte of this restoration is in the file itself. */
   origin(offset: number): Promise<number>;
+}
+
+/** Damage that makes all that the headers say meaningless, and that has not been undone. */
+export interface Impasse {
+  readonly impasse: readonly DetailedFinding[];
 }
 
 export const untouched = (source: ByteSource): Restoration => ({
   source,
   findings: [],
+  prior: 0,
   origin: (offset) => Promise.resolve(offset),
 });
 
@@ -39,5 +47,6 @@ export const stackRestorations = async (
 ): Promise<Restoration> => ({
   source: later.source,
   findings: [...restoration.findings, ...(await placeInFile(restoration, later.findings))],
+  prior: restoration.prior + later.prior,
   origin: async (offset) => restoration.origin(await later.origin(offset)),
 });

@@ -21,18 +21,12 @@ describe('unpadded rows of a regular pattern', () => {
   for (const [name, levelAt] of Object.entries(PATTERNS)) {
     it(`are not taken for a cut or for swapped sides: ${name}`, async () => {
       const sizes = [30, 47, 61].flatMap((width) => [10, 37, 40].map((height) => [width, height]));
-      for (const [width, height] of [...sizes, [130, 64]]) {
+      for (const [width, height] of [...sizes, [61, 64], [130, 64]]) {
         const diagnosis = await diagnoseUnpadded(width, height, levelAt);
         assert.deepEqual(codesOf(diagnosis), ['row-padding-missing'], `${width} × ${height}`);
       }
     });
   }
-
-  it('are one of two readings where swapped sides give perfect stripes', async () => {
-    const { readings } = await diagnoseUnpadded(61, 64, PATTERNS['a steep diagonal gradient']);
-    assert.equal(readings.length, 2);
-    assert.ok(readings.some(({ label }) => label === 'Rows padded'));
-  });
 });
 
 describe('a wrong bfOffBits under a regular pattern', () => {

@@ -20,7 +20,12 @@ export async function diagnoseSoundly(bytes, title = '') {
   const { findings, readings, unrepairable } = diagnosis;
   for (const finding of findings) {
     const { offset, length, message } = finding;
-    assert.deepEqual(Object.keys(finding), ['code', 'severity', 'offset', 'length', 'message']);
+    assert.deepEqual(Object.keys(finding).slice(0, 5), ['code', 'severity', 'offset', 'length', 'message']);
+    if (finding.cause)
+      assert.ok(
+        findings.slice(0, findings.indexOf(finding)).some(({ code }) => code === finding.cause),
+        title,
+      );
     assert.ok(
       Number.isInteger(offset + length) && offset >= 0 && length >= 0 && offset + length <= bytes.length,
       title,

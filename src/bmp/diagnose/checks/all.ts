@@ -3,13 +3,14 @@ import { checkAlphaUsed, checkFourthByte } from './alpha';
 import { checkEmbedded, checkHuffman } from './embedded';
 import * as fields from './fields';
 import { checkCompression, checkDepth, checkSides } from './format';
+import { checkIcon } from './icon';
 import { checkIndices } from './indices';
 import { checkMasks } from './masks';
 import { checkProfile } from './profile';
 import { checkRle } from './rle';
 import { checkRowsPresent, checkStride } from './rows';
 import { checkSizes, checkTrailingBytes } from './sizes';
-import { checkMasksPresent, checkPalette, checkPixelOffset } from './tables';
+import { checkMasksPresent, checkPalette, checkPaletteFourthBytes, checkPixelOffset } from './tables';
 import { checkRgb565, checkWordOrder } from './words';
 
 /** In order: each sees the draft as those before have mended it. */
@@ -21,6 +22,7 @@ export const CHECKS: readonly Check[] = [
   fields.checkPlanes,
   fields.checkResolution,
   fields.checkColourSpace,
+  fields.checkEndpoints,
 
   checkSides,
   checkDepth,
@@ -39,9 +41,11 @@ export const CHECKS: readonly Check[] = [
 
   checkIndices,
   fields.checkImportantColours,
+  checkPaletteFourthBytes,
   checkWordOrder,
   checkMasks,
   checkAlphaUsed,
+  checkIcon,
 
   // These offer a second reading, which later checks would not reach.
   checkFourthByte,

@@ -116,3 +116,13 @@ export const checkColourSpace: Check = (exam) => {
   const message = `${range.name} is ${hex(colourSpace, 8)}, which names no colour space, so readers assume sRGB. Write the number ${hex(COLOUR_SPACES.sRgb)}, whose bytes read “BGRs”.`;
   exam.report({ code: 'colour-space-unknown', range, message });
 };
+
+export const checkEndpoints: Check = (exam) => {
+  const { header, version } = exam.draft;
+  if ((version !== 'v4' && version !== 'v5') || header.colourSpace !== COLOUR_SPACES.calibrated) return;
+  if (Object.entries(header).some(([key, value]) => key.startsWith('endpoint') && value !== 0)) return;
+  const range = exam.field('colourSpace');
+  exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb });
+  const message = `${range.name} is 0, which means calibrated colours, and the endpoints that define them are all 0. Most readers assume sRGB, and some refuse the file. Write the number ${hex(COLOUR_SPACES.sRgb)}, which means sRGB.`;
+  exam.report({ code: 'endpoints-all-zero', range, message });
+};

@@ -6,6 +6,19 @@ import type { Check, Examination } from '../examination';
 const dataBytes = ({ suspect, hypothesis }: Examination): string =>
   byteCount(suspect.dataEnd - hypothesis.pixelOffset);
 
+function sidesCause({ stored, hypothesis }: Examination): string {
+  const { width, height } = hypothesis;
+  if (width % 256 === stored.width && height % 256 === stored.height)
+    return 'Only the low byte of each field was written. Write all four.';
+  if (width !== stored.width && height !== stored.height)
+    return 'Nothing proves this size: of those that fit the length, it gives the likeliest picture. The fields were left unset, or belong to another picture. Write the size of the rows that follow, in pixels.';
+  if (stored.width * stored.height === 0)
+    return 'The field was left unset. Write the size of the rows that follow, in pixels.';
+  if (width !== stored.width)
+    return `The width in the header is not that of the rows that were written. Write ${grouped(width)}, or write ${counted(stored.width, 'pixel')} in each row.`;
+  return `The height in the header is not the number of rows that were written. Write ${grouped(height)}, or mend the bound of the loop over the rows.`;
+}
+
 export const checkSides: Check = (exam) => {
   const { stored, hypothesis, draft } = exam;
   const { width, height } = hypothesis;
@@ -15,7 +28,7 @@ export const checkSides: Check = (exam) => {
     const message = `${range.name} is ${grouped(stored.header.width)}. Only the height may be negative: a negative width does not mirror the picture, and readers refuse it. Write ${grouped(width)}.`;
     exam.report({ code: 'width-negative', range, message });
   }
-  if (width === stored.width && height === stored.height) return;
+  if ((width === stored.width && height === stored.height) || hypothesis.andMaskBytes !== undefined) return;
 
   const range = exam.fields(
     width === stored.width ? 'height' : 'width',
@@ -29,14 +42,10 @@ export const checkSides: Check = (exam) => {
     return;
   }
   const { code } = stored.obstacle ?? {};
-  const cause =
-    width % 256 === stored.width && height % 256 === stored.height
-      ? 'Only the low byte of each field was written. Write all four.'
-      : 'The fields were left unset, or belong to another picture. Write the size of the rows that follow, in pixels.';
   exam.report({
     ...finding,
     code: code === 'dimensions-invalid' || code === 'dimensions-too-large' ? code : 'dimensions-wrong',
-    message: `${evidence} ${cause}`,
+    message: `${evidence} ${sidesCause(exam)}`,
   });
 };
 

@@ -2,9 +2,9 @@
 import { byteCount, counted, grouped, repeated, restride, slice } from '../../base';
 import { rowBytesOf, strideOf } from '../../format';
 import type { Check } from '../examination';
-import { slackOf } from '../layout/hypothesis';
-import { mistakenStrides } from '../layout/rowHypotheses';
-import { FLUSH_ADVICE, lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';
+import { lengthOfRows, slackOf } from '../layout/hypothesis';
+import { mistakenStrides } from '../layout/strides';
+import { adviceOn, lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';
 
 const STRIDE_FORMULA = 'The stride is (width × bits + 31) / 32 × 4, with whole-number division.';
 
@@ -14,9 +14,9 @@ export const checkStride: Check = (exam) => {
   if (hypothesis.encoding !== 'plain') return;
   const used = rowBytesOf(width, bitCount);
   const proper = strideOf(width, bitCount);
-  exam.usedEnd = Math.min(suspect.dataEnd, pixelOffset + stride * height);
+  exam.usedEnd = Math.min(suspect.dataEnd, pixelOffset + lengthOfRows(hypothesis));
   draft.pixels = restride(
-    slice(suspect.source, pixelOffset, exam.usedEnd),
+    slice(suspect.source, pixelOffset, Math.min(exam.usedEnd, pixelOffset + stride * height)),
     stride,
     proper,
     Math.min(used, stride),
@@ -86,7 +86,7 @@ export const checkRowsPresent: Check = async (exam) => {
     code: 'truncated',
     range: lastByteOf(exam),
     severity: 'warning',
-    message: `${evidence} Every pixel is there, but the last row needs its padding too. ${FLUSH_ADVICE}`,
+    message: `${evidence} Every pixel is there, but the last row needs its padding too. ${adviceOn(exam)}`,
     label: 'Last row padded',
     change: `Added ${byteCount(lacking)} of padding to the last row.`,
   });

@@ -3,8 +3,12 @@ import { byteCount, grouped, hexBytes } from '../../base';
 import { FILE_HEADER_SIZE, rowBytesOf, strideOf } from '../../format';
 import type { Check, Examination } from '../examination';
 
+export const UNPACKED_SIZEOF =
+  'It is 2 too large, which comes from the sizeof an unpacked struct: the compiler pads the 14-byte file header to 16.';
+
 /** The lengths that a writer with this file's other findings could have given its pixel data. */
-function pixelLengths({ hypothesis, stored, suspect, usedEnd, draft }: Examination): number[] {
+function pixelLengths(exam: Examination): number[] {
+  const { hypothesis, stored, suspect, usedEnd, draft } = exam;
   const held = [
     suspect.dataEnd - hypothesis.pixelOffset,
     usedEnd - hypothesis.pixelOffset,
@@ -15,12 +19,16 @@ function pixelLengths({ hypothesis, stored, suspect, usedEnd, draft }: Examinati
       ? [hypothesis.stride, strideOf(hypothesis.width, hypothesis.bitCount)]
       : [];
   const claimed = stored.encoding === 'plain' ? [stored.stride * stored.height] : [];
-  return [...held, ...claimed, ...strides.map((stride) => stride * hypothesis.height)];
+  const unpadded = exam.has('truncated')
+    ? [rowBytesOf(hypothesis.width, hypothesis.bitCount) * hypothesis.height]
+    : [];
+  return [...held, ...claimed, ...unpadded, ...strides.map((stride) => stride * hypothesis.height)];
 }
 
 function sizeCause({ hypothesis }: Examination, value: number, proper: number): string {
   const padding = (hypothesis.stride - rowBytesOf(hypothesis.width, hypothesis.bitCount)) * hypothesis.height;
   if (value === 0) return 'It was never filled in.';
+  if (value === proper + 2) return UNPACKED_SIZEOF;
   if (hypothesis.encoding === 'plain' && value === proper - padding)
     return "It leaves out the rows' padding.";
   if (value === hypothesis.width * hypothesis.height) return 'It counts pixels, not bytes.';
@@ -85,7 +93,9 @@ export const checkTrailingBytes: Check = async (exam) => {
   const isAlignment = range.length < 4 && start.every((byte) => byte === 0);
   const cause = isAlignment
     ? 'Some programs, Photoshop among them, round the file up to a multiple of 4 bytes.'
-    : 'Something was appended, or a longer file was overwritten without being truncated.';
+    : start[0] === 0x42 && start[1] === 0x4d
+      ? 'They start with “BM”: another bitmap was appended, as happens when the file is opened with "a" in place of "w".'
+      : 'Nothing proves what they are: something may have been appended, or a longer file overwritten without being truncated.';
   exam.report({
     code: 'trailing-bytes',
     range,

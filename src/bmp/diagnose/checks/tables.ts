@@ -11,6 +11,7 @@ import {
 } from '../../format';
 import type { Check, Examination } from '../examination';
 import { entriesAt } from '../layout/hypothesis';
+import { UNPACKED_SIZEOF } from './sizes';
 
 export const entryCount = (count: number): string => counted(count, 'entry', 'entries');
 
@@ -92,8 +93,37 @@ export const checkPalette: Check = (exam) => {
   }
 };
 
+export const checkPaletteFourthBytes: Check = async (exam) => {
+  const { draft, stored, hypothesis } = exam;
+  const { bitCount } = draft.header;
+  if (draft.entrySize !== 4 || fullPaletteOf(bitCount) === 0) return;
+  const isAsStored =
+    hypothesis.entrySize === 4 && !exam.has('palette-missing', 'palette-blank', 'palette-count-wrong');
+  const entries =
+    isAsStored && stored.palette.count === hypothesis.paletteCount
+      ? stored.palette.bytes.subarray(0, draft.palette.length)
+      : await draft.palette.read(0, draft.palette.length);
+  const isSet = (byte: number, at: number): boolean => at % 4 === 3 && byte !== 0;
+  const first = entries.findIndex(isSet);
+  if (first < 0) return;
+  const cleared = Uint8Array.from(await draft.palette.read(0, draft.palette.length), (byte, at) =>
+    at % 4 === 3 ? 0 : byte,
+  );
+  draft.palette = bytesSource(cleared);
+  exam.report({
+    code: 'palette-fourth-byte',
+    range: { offset: stored.palette.offset + first, length: 1 },
+    message: `The fourth byte is not 0 in ${entryCount(entries.filter(isSet).length)} of the palette. It is reserved, and is not alpha. Most readers ignore it, and some refuse the file. Write 0.`,
+    change: 'Cleared the fourth byte of each palette entry.',
+  });
+};
+
 function offsetCause({ stored, hypothesis }: Examination, written: number): string {
   const headerEnd = stored.headerOffset + stored.headerLength;
+  if (hypothesis.repeatsMasks) {
+    return 'The masks that the header holds are repeated after it, as in a DIB from the clipboard, and it leaves them out.';
+  }
+  if (written === hypothesis.pixelOffset + 2) return UNPACKED_SIZEOF;
   if (written === 0) {
     return stored.fileHeader?.values.fileSize === 0
       ? 'It was never filled in, nor was bfSize.'
@@ -123,6 +153,7 @@ export const checkPixelOffset: Check = (exam) => {
     hypothesis.paletteCount * hypothesis.entrySize,
     draft.gap.length,
   ];
+  if (hypothesis.repeatsMasks) draft.gap = NOTHING;
   const sum = parts.filter((part) => part > 0).join(' + ');
   exam.report({
     code: 'pixel-offset-wrong',

@@ -3,9 +3,12 @@ import { byteCount, counted, dimensions, grouped, LIMITS } from '../../base';
 import type { ByteRange } from '../../base';
 import type { StoredPosition } from '../../format';
 import type { Examination } from '../examination';
+import { cutAdvice } from './cutAdvice';
 
-export const FLUSH_ADVICE = 'Flush and close the file before it is used, and check what each write returns.';
 export const NO_PIXELS = 'The file ends before its first pixel, so the picture is lost for good.';
+
+export const adviceOn = ({ hypothesis, suspect }: Examination): string =>
+  cutAdvice(hypothesis, suspect.dataEnd);
 
 export const lastByteOf = ({ suspect }: Examination): ByteRange => ({
   offset: suspect.dataEnd - 1,
@@ -32,7 +35,7 @@ export function reportNoPixels(exam: Examination): void {
   exam.report({
     code: 'truncated',
     range: lastByteOf(exam),
-    message: `The file ends after ${byteCount(exam.suspect.dataEnd)}, and its pixels should start at ${grouped(exam.hypothesis.pixelOffset)}. The writer or the transfer stopped early. ${FLUSH_ADVICE}`,
+    message: `The file ends after ${byteCount(exam.suspect.dataEnd)}, and its pixels should start at ${grouped(exam.hypothesis.pixelOffset)}. ${adviceOn(exam)}`,
     unrepairable: NO_PIXELS,
   });
 }
@@ -55,7 +58,7 @@ export function reportLostRows(
   exam.report({
     code: 'truncated',
     range: lastByteOf(exam),
-    message: `${evidence} Pixels are missing from ${lost}. The writer or the transfer stopped early. ${FLUSH_ADVICE}`,
+    message: `${evidence} Pixels are missing from ${lost}. ${adviceOn(exam)}`,
     altersPicture: true,
     loss: `Pixels in ${lost}, are lost for good.`,
     ...(rows === height

@@ -1,74 +1,102 @@
-// 16-bit pixels that are not laid out as the header says. Neighbouring pixels are mostly alike, which tells.
+// 16-bit pixels that are not laid out as the header says.
 import { concat, grouped, viewOf } from '../../base';
 import { COMPRESSION, MASKS_555, MASKS_565, swapBytesOf } from '../../format';
 import type { DetailedFinding } from '../detailedFinding';
+import { CLOSE_CALL, overFloor, PRIOR, ranked } from '../evidence';
+import type { Account } from '../evidence';
 import type { Check } from '../examination';
-import { spread } from '../layout/samples';
+import { spread } from '../layout/sample';
+import { CHANNELS_555, CHANNELS_565, PixelCoder } from '../pixelCost';
+import type { WordChannels } from '../pixelCost';
 import type { Draft } from '../repair/draft';
 import { swapWordBytes } from '../repair/pixelBytes';
 
-const SAMPLED_ROWS = 48;
-const SAMPLED_COLUMNS = 256;
+const MOST_PATCHES = 16;
+const PATCH_PIXELS = 4096;
+const WIDEST_PATCH = 1024;
 const TOP_BIT = 0x8000;
-/** In steps of a 5-bit channel. */
-const NEAR = 3;
-const FAR = 12;
-/** Saturated colours, which flat graphics are full of, and which are odd shades in the other layout. */
-const PURE_565 = [0xf800, 0x07e0, 0x07ff, 0xf81f];
-const PURE_1555 = [0xfc00, 0x83e0, 0x83ff, 0xfc1f];
-const PURE_WEIGHT = 3;
+const WHITE = 0xffff;
 
-/** Visits a sample of the words, each with its neighbour to the left and its neighbour in the row before. */
-async function visitNeighbours(
-  draft: Draft,
-  visit: (word: number, neighbour: number) => void,
-): Promise<void> {
-  const { width, stride } = draft.layout;
-  const pixels = concat(draft.pixels, draft.filler);
-  const columns = Math.min(width, SAMPLED_COLUMNS);
-  const rows = spread(pixels.length / stride, SAMPLED_ROWS);
-  for (const [step, row] of rows.entries()) {
-    const offset = row * stride + 2 * Math.floor(((width - columns) * ((step * 7) % 16)) / 15);
-    const here = viewOf(await pixels.read(offset, 2 * columns));
-    const before = row > 0 ? viewOf(await pixels.read(offset - stride, 2 * columns)) : here;
-    for (let at = 0; at + 1 < Math.min(here.byteLength, before.byteLength); at += 2) {
-      const word = here.getUint16(at, true);
-      visit(word, here.getUint16(Math.max(0, at - 2), true));
-      visit(word, before.getUint16(at, true));
-    }
-  }
+interface Patch {
+  readonly width: number;
+  readonly words: Uint16Array;
 }
 
-const gapOf = (a: number, b: number, shift: number, mask: number): number =>
-  Math.abs(((a >> shift) & mask) - ((b >> shift) & mask));
+/** All of a small picture, and bands from all over a large one. */
+async function patchesOf(draft: Draft): Promise<Patch[]> {
+  const { width, stride } = draft.layout;
+  const pixels = concat(draft.pixels, draft.filler);
+  const height = Math.floor(pixels.length / stride);
+  const columns = Math.min(width, WIDEST_PATCH);
+  const bandRows = Math.ceil(PATCH_PIXELS / columns);
+  const patches: Patch[] = [];
+  for (const [step, band] of spread(height / bandRows, MOST_PATCHES).entries()) {
+    const rows = Math.min(bandRows, height - band * bandRows);
+    const first = band * bandRows * stride + 2 * Math.floor(((width - columns) * ((step * 7) % 16)) / 15);
+    const rowsPerRead = columns === width ? rows : 1;
+    const words = new Uint16Array(rows * columns);
+    for (let row = 0; row < rows; row += rowsPerRead) {
+      const view = viewOf(await pixels.read(first + row * stride, (rowsPerRead - 1) * stride + 2 * columns));
+      for (let line = 0, at = row * columns; line < rowsPerRead; line++) {
+        for (let x = 0; x < columns; x++) words[at++] = view.getUint16(line * stride + 2 * x, true);
+      }
+    }
+    patches.push({ width: columns, words });
+  }
+  return patches;
+}
 
-/** The larger step of red and green. */
-const gapAs555 = (a: number, b: number): number => Math.max(gapOf(a, b, 10, 31), gapOf(a, b, 5, 31));
-const gapAs565 = (a: number, b: number): number => Math.max(gapOf(a, b, 11, 31), gapOf(a, b, 5, 63) / 2);
+/** A grey, or a colour with each channel at none or all. Drawings are full of both, and chance gives few. */
+function isPlainColour(word: number, channels: WordChannels): boolean {
+  const levels = channels
+    .slice(0, 3)
+    .map(([shift, depth]) => ((word >> shift) & ((1 << depth) - 1)) >> (depth - 5));
+  return (
+    levels.every((level) => level === 0 || level === 31) || Math.max(...levels) - Math.min(...levels) <= 1
+  );
+}
 
-const outweighs = (votes: number, against: number): boolean => votes > 2 * against + 2;
+/** The account of the words that a layout gives. Flat fills cost the same in any layout, so their colours speak too. */
+function accountOf(patches: readonly Patch[], channels: WordChannels, prior: number): Account {
+  const coder = new PixelCoder();
+  const colours = new Set<number>();
+  for (const { width, words } of patches) {
+    for (let at = 0; at < words.length; at++) {
+      const hasLeft = at % width > 0;
+      const above = at >= width ? words[at - width] : hasLeft ? words[at - 1] : 0;
+      const left = hasLeft ? words[at - 1] : above;
+      coder.addWord(channels, words[at], left, above, hasLeft && at >= width ? words[at - width - 1] : above);
+      if (words[at] === left && left === above) colours.add(words[at]);
+    }
+  }
+  const plain = [...colours].filter((word) => isPlainColour(word, channels)).length;
+  const share = plain / Math.max(1, colours.size);
+  return {
+    prior: prior - share * PRIOR.plainColour * Math.min(colours.size, PRIOR.proof / PRIOR.plainColour),
+    pixelBits: overFloor(coder.bits, 2 * countOf(patches, () => true)),
+  };
+}
+
+const countOf = (patches: readonly Patch[], test: (word: number) => boolean): number =>
+  patches.reduce((sum, { words }) => sum + words.reduce((count, word) => count + Number(test(word)), 0), 0);
 
 /** A writer that puts its header's fields high byte first often does the same with 16-bit pixels. */
 export const checkWordOrder: Check = async (exam) => {
   const { draft } = exam;
   if (draft.header.bitCount !== 16 || !exam.earlier.some(({ code }) => code === 'fields-big-endian')) return;
-  const stepOf = (a: number, b: number): number =>
-    Math.max(Math.min(gapAs555(a, b), gapAs565(a, b)), gapOf(a, b, 0, 31));
-  let [unlike, forSwapped, forWritten] = [0, 0, 0];
-  // Only gentle steps count: an edge between flat colours is a leap in either order.
-  await visitNeighbours(draft, (word, neighbour) => {
-    const asWritten = stepOf(word, neighbour);
-    const asSwapped = stepOf(swapBytesOf(word), swapBytesOf(neighbour));
-    if (word !== neighbour) unlike++;
-    if (asSwapped <= NEAR && asWritten > NEAR) forSwapped++;
-    if (asWritten <= NEAR && asSwapped > NEAR) forWritten++;
-  });
-  // Among steep steps a few are gentle by chance.
-  if (!outweighs(forSwapped, forWritten) || forSwapped < unlike / 4) return;
+  const written = await patchesOf(draft);
+  const swapped = written.map(({ width, words }) => ({ width, words: words.map(swapBytesOf) }));
+  const channels = draft.layout.masks?.green === MASKS_555.green ? CHANNELS_555 : CHANNELS_565;
+  const [best] = ranked([
+    { ...accountOf(written, channels, -PRIOR.innocence), isSwapped: false },
+    { ...accountOf(swapped, channels, 0), isSwapped: true },
+  ]);
+  if (!best.isSwapped) return;
   exam.report({
     code: 'pixels-big-endian',
     range: exam.placeOfPixelByte(0, 2),
-    message: `The 16-bit pixels are stored high byte first too: of the sampled pairs of neighbours, ${grouped(forSwapped)} are alike only in that order, and ${grouped(forWritten)} only in the other. Write the low byte of each pixel first.`,
+    message:
+      'The 16-bit pixels are stored high byte first too: neighbouring pixels are far more alike in that order. Write the low byte of each pixel first.',
     change: swapWordBytes(draft),
     altersPicture: true,
   });
@@ -78,35 +106,30 @@ export const checkRgb565: Check = async (exam) => {
   const { draft } = exam;
   const { bitCount, compression } = draft.header;
   if (bitCount !== 16 || compression !== COMPRESSION.rgb || draft.layout.masks?.alpha) return;
-  let [pairs, topBits, smoothAs555, for565, for555] = [0, 0, 0, 0, 0];
-  const pure = new Set<number>();
-  await visitNeighbours(draft, (word, neighbour) => {
-    pairs++;
-    if (word >= TOP_BIT) topBits++;
-    if (PURE_565.includes(word) || PURE_1555.includes(word)) pure.add(word);
-    // A carry across a channel's true boundary is a small step in one layout and a leap in the other.
-    const as555 = gapAs555(word, neighbour);
-    const as565 = gapAs565(word, neighbour);
-    if (as565 <= NEAR && as555 >= FAR) for565++;
-    if (as555 <= NEAR && as565 >= FAR) for555++;
-    if (as555 <= NEAR) smoothAs555++;
-  });
-  for565 += PURE_WEIGHT * PURE_565.filter((word) => pure.has(word)).length;
-  for555 += PURE_WEIGHT * PURE_1555.filter((word) => pure.has(word)).length;
-  const isClear = outweighs(for565, for555);
-  const is555 = for555 > for565 && smoothAs555 > pairs / 4;
-  // A top bit that is always set is most likely the opaque alpha of ARGB1555.
-  if (topBits === 0 || is555 || (topBits === pairs && !isClear)) return;
+  const patches = await patchesOf(draft);
+  // White is white in both layouts, and a buffer is often cleared to it.
+  if (!patches.some(({ words }) => words.some((word) => word >= TOP_BIT && word !== WHITE))) return;
+  const [sampled, topBits] = [countOf(patches, () => true), countOf(patches, (word) => word >= TOP_BIT)];
+  // A top bit that varies is evidence. One that is always set may be the opaque alpha of ARGB1555.
+  const varies = topBits < sampled;
+  const as555 = accountOf(patches, CHANNELS_555, varies ? PRIOR.spareBitInUse : -PRIOR.innocence);
+  const as565 = accountOf(patches, CHANNELS_565, 0);
+  const [best, other] = ranked([
+    { ...as555, is565: false },
+    { ...as565, is565: true },
+  ]);
+  if (!best.is565 || (!varies && as565.prior >= as555.prior)) return;
 
+  const isClear = other.cost - best.cost > CLOSE_CALL;
   const finding: DetailedFinding = {
     code: 'probably-rgb565',
     range: exam.field('compression'),
     severity: isClear ? 'error' : 'warning',
-    message: `BI_RGB at 16 bits means RGB555 and leaves bit 15 unused, yet it is set in ${grouped(topBits / 2)} of ${grouped(pairs / 2)} sampled pixels. ${isClear ? 'Neighbouring pixels match better as RGB565' : 'The pixels may be RGB565'}, and both readings are offered. For RGB565, write BI_BITFIELDS and the masks 0xF800, 0x07E0, 0x001F.`,
+    message: `BI_RGB at 16 bits means RGB555 and leaves bit 15 unused, yet it is set in ${grouped(topBits)} of ${grouped(sampled)} sampled pixels. ${isClear ? 'The pixels make a likelier picture as RGB565' : 'The pixels may be RGB565'}, and both readings are offered. For RGB565, write BI_BITFIELDS and the masks 0xF800, 0x07E0, 0x001F.`,
   };
-  const other = exam.fork();
-  other.draft.setMasks(MASKS_555);
-  other.report({ ...finding, label: 'RGB555' });
+  const second = exam.fork();
+  second.draft.setMasks(MASKS_555);
+  second.report({ ...finding, label: 'RGB555' });
   draft.setMasks(MASKS_565);
   exam.report({ ...finding, altersPicture: true });
 };

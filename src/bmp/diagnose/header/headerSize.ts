@@ -1,13 +1,23 @@
 // Finds the info header's real size where its size field is wrong.
 import { byteCount, bytesSource, concat, grouped, slice } from '../../base';
 import type { ByteSource } from '../../base';
-import { DWORD, infoField, numberBytes, readDib, strideOf } from '../../format';
+import { COLOUR_SPACES, DWORD, fileField, infoField, numberBytes, readDib, strideOf } from '../../format';
 import type { Dib } from '../../format';
+import { PRIOR } from '../evidence';
 import { untouched } from '../restoration';
 import type { Restoration } from '../restoration';
 
 /** The likeliest first. */
 const COMMON_SIZES = [40, 124, 108, 56, 52, 12];
+
+const INFO_SIZE = 40;
+
+const withNumberAt = (source: ByteSource, offset: number, value: number): ByteSource =>
+  concat(
+    slice(source, 0, offset),
+    bytesSource(numberBytes(value, DWORD)),
+    slice(source, offset + DWORD.size),
+  );
 
 /** How many of bfOffBits and the file's length agree with a header of this size. */
 function agreement(dib: Dib, fileLength: number): number {
@@ -27,8 +37,7 @@ export async function withTrueHeaderSize(source: ByteSource, stored: Dib): Promi
 
   let best: { size: number; patched: ByteSource; agreed: number } | undefined;
   for (const size of COMMON_SIZES) {
-    const field = bytesSource(numberBytes(size, DWORD));
-    const patched = concat(slice(source, 0, headerOffset), field, slice(source, headerOffset + field.length));
+    const patched = withNumberAt(source, headerOffset, size);
     const agreed = agreement((await readDib(patched, headerOffset, fileHeader)).dib, source.length);
     if (!best || agreed > best.agreed) best = { size, patched, agreed };
   }
@@ -43,6 +52,38 @@ export async function withTrueHeaderSize(source: ByteSource, stored: Dib): Promi
         range,
         message: `${range.name} is ${grouped(header.size)}, and the rest of the file fits an info header of ${byteCount(best.size)}. The field counts the info header alone, without the file header or the palette. Write ${best.size}.`,
         change: `Changed ${range.name} from ${grouped(header.size)} to ${best.size}.`,
+        altersPicture: true,
+      },
+    ],
+  };
+}
+
+/** The fields of a longer header, which an input file had, of which only the first 40 bytes were written. */
+export function withHeaderCutShort(source: ByteSource, stored: Dib): Restoration | undefined {
+  const { fileHeader, header, headerOffset } = stored;
+  const unwritten = header.size - INFO_SIZE;
+  const hasLaterFields =
+    header.colourSpace !== 0 && Object.values<number>(COLOUR_SPACES).includes(header.colourSpace);
+  const isShort =
+    stored.pixelLength < stored.stride * stored.height && stored.pixelOffset >= stored.expectedPixelOffset;
+  if (!fileHeader || unwritten <= 0 || !COMMON_SIZES.includes(header.size) || hasLaterFields || !isShort)
+    return undefined;
+
+  const { fileSize } = fileHeader.values;
+  let patched = withNumberAt(source, headerOffset, INFO_SIZE);
+  patched = withNumberAt(patched, fileField('pixelOffset').offset, stored.pixelOffset - unwritten);
+  if (fileSize === source.length + unwritten)
+    patched = withNumberAt(patched, fileField('fileSize').offset, source.length);
+  const range = infoField(stored, 'size');
+  return {
+    ...untouched(patched),
+    prior: PRIOR.headerCutShort,
+    findings: [
+      {
+        code: 'header-size-invalid',
+        range,
+        message: `${range.name} is ${header.size}, and only ${INFO_SIZE} bytes of the info header were written, so the file lacks exactly the other ${unwritten}. The fields were copied from an input with a V4 or V5 header, and 54 bytes of headers were written. Write ${INFO_SIZE} here, and take ${unwritten} off bfOffBits and bfSize.`,
+        change: `Changed ${range.name} from ${header.size} to ${INFO_SIZE}, and took ${unwritten} off bfOffBits.`,
         altersPicture: true,
       },
     ],

@@ -109,6 +109,7 @@ export function standardiseHeaders(source: ByteSource, head: Uint8Array, shape: 
   return {
     source: concat(...structs.map(bytesSource), slice(source, storedEnd)),
     origin: (offset) => Promise.resolve(offset < end ? origins[offset] : offset + excess),
+    prior: 0,
     findings: findingsOf(shape, head, size, FILE_HEADER_SIZE + info.size),
   };
 }

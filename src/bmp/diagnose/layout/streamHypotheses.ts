@@ -4,8 +4,8 @@ import type { Task } from '../../base';
 import { RLE_DEPTHS, rleStreamOf } from '../../decode';
 import type { RleHabits } from '../../decode';
 import { COMPRESSION, identifyForeign } from '../../format';
+import { PRIOR } from '../evidence';
 import { MOST_PADDING_PIXELS, RLE_SAMPLE_BYTES, RleSurvey } from '../rleSurvey';
-import { COST } from './hypothesis';
 import type { Hypothesis, Start, Suspect } from './hypothesis';
 import type { Starts } from './starts';
 
@@ -17,11 +17,19 @@ const HABITS: readonly RleHabits[] = [false, true].flatMap((omitsRowEnds) =>
   [false, true].map((omitsLiteralPadding) => ({ omitsRowEnds, omitsLiteralPadding })),
 );
 
-const BLEMISH = 0.8;
-const GARBLED = 3.5;
-const UNCONFIRMED_LENGTH = 1.5;
+/** In bits, like every prior. */
+const STREAM_PRIOR = {
+  blemish: 2,
+  garbled: 9,
+  cut: 7.5,
+  unconfirmedLength: 4,
+  habit: 1.25,
+  undeclared: 2.5,
+  /** Taken off for each row whose runs add up to the width. */
+  fullRow: 2.5,
+} as const;
 
-function decodingCost(survey: RleSurvey, dataLength: number): number {
+function decodingBits(survey: RleSurvey, dataLength: number): number {
   const { overruns, strays, cursor, drawn, stream, isComplete } = survey;
   const { width, height } = stream;
   if (stream.omitsRowEnds && survey.rowEnds > 1) return Infinity;
@@ -32,10 +40,10 @@ function decodingCost(survey: RleSurvey, dataLength: number): number {
   const passed = Math.max(1, cursor.ended ? width * height : Math.min(height, cursor.row) * width);
   const skipped = Math.max(0, 1 - drawn / passed);
   return (
-    (isGarbled ? GARBLED : 0) +
-    (isCut ? COST.truncation : 0) +
-    BLEMISH * blemishes +
-    Math.min(BLEMISH, 8 * skipped)
+    (isGarbled ? STREAM_PRIOR.garbled : 0) +
+    (isCut ? STREAM_PRIOR.cut : 0) +
+    STREAM_PRIOR.blemish * blemishes +
+    Math.min(STREAM_PRIOR.blemish, 20 * skipped)
   );
 }
 
@@ -43,7 +51,7 @@ function hypothesisOf(
   { stored, source, dataEnd }: Suspect,
   start: Start,
   format: StreamKind,
-  cost: number,
+  prior: number,
 ): Hypothesis {
   const isConfirmed =
     stored.fileHeader?.values.fileSize === source.length ||
@@ -55,7 +63,7 @@ function hypothesisOf(
     width,
     height,
     stride: 0,
-    cost: start.cost + cost + (isConfirmed ? 0 : UNCONFIRMED_LENGTH),
+    prior: start.prior + prior + (isConfirmed ? 0 : STREAM_PRIOR.unconfirmedLength),
   };
 }
 
@@ -81,18 +89,22 @@ async function rleHypotheses(
         task,
         RLE_SAMPLE_BYTES,
       );
-      const decoding = decodingCost(survey, data.length);
-      const habits = 0.5 * (Number(rleHabits.omitsRowEnds) + Number(rleHabits.omitsLiteralPadding));
-      const proof = Math.min(COST.fullProof, survey.fullRows) * Number(decoding < GARBLED);
-      const cost = decoding + habits + Number(!isDeclared) - proof;
-      const hypothesis = { ...hypothesisOf(suspect, start, format, cost), rleHabits };
+      const decoding = decodingBits(survey, data.length);
+      const habits =
+        STREAM_PRIOR.habit * (Number(rleHabits.omitsRowEnds) + Number(rleHabits.omitsLiteralPadding));
+      const proof =
+        Math.min(PRIOR.proof, STREAM_PRIOR.fullRow * survey.fullRows) *
+        Number(decoding < STREAM_PRIOR.garbled);
+      const prior = decoding + habits + STREAM_PRIOR.undeclared * Number(!isDeclared) - proof;
+      const hypothesis = { ...hypothesisOf(suspect, start, format, prior), rleHabits };
       // What the header does not say needs data that decodes cleanly.
-      const isCredible = (isDeclared && habits === 0) || decoding < BLEMISH / 2 || proof === COST.fullProof;
-      if (isCredible && hypothesis.cost < (best?.cost ?? Infinity)) best = hypothesis;
+      const isCredible =
+        (isDeclared && habits === 0) || decoding < STREAM_PRIOR.blemish / 2 || proof === PRIOR.proof;
+      if (isCredible && hypothesis.prior < (best?.prior ?? Infinity)) best = hypothesis;
       if (decoding === 0) break;
     }
     if (best) hypotheses.push(best);
-    if (best && start.cost === 0 && best.cost <= -COST.fullProof) break;
+    if (best && start.prior === 0 && best.prior <= -PRIOR.proof) break;
   }
   return hypotheses;
 }
@@ -111,7 +123,7 @@ async function embeddedHypotheses(suspect: Suspect, starts: Starts): Promise<Hyp
         suspect,
         start,
         { encoding, compression: COMPRESSION[encoding], bitCount: 0 },
-        Number(!isDeclared),
+        STREAM_PRIOR.undeclared * Number(!isDeclared),
       ),
     ];
   }
@@ -131,12 +143,12 @@ export async function streamHypotheses(suspect: Suspect, starts: Starts, task: T
   const isOpaque = (encoding === 'huffman' && bitCount === 1) || encoding === 'jpeg' || encoding === 'png';
   if (isOpaque && width * height > 0) {
     // After a Windows header, Huffman's number is more likely BI_BITFIELDS by mistake.
-    const cost = encoding === 'huffman' && header.size !== 40 ? -2 * COST.fullProof : GARBLED;
+    const prior = encoding === 'huffman' && header.size !== 40 ? -2 * PRIOR.proof : STREAM_PRIOR.garbled;
     hypotheses.push(
       ...starts
         .named(bitCount)
         .slice(0, 1)
-        .map((start) => hypothesisOf(suspect, start, declared, cost)),
+        .map((start) => hypothesisOf(suspect, start, declared, prior)),
     );
   }
   return hypotheses;

@@ -11,8 +11,11 @@ export interface Recoding {
   describe(changed: number, before: number, after: number): Omit<DetailedFinding, 'range'>;
 }
 
-const CR = 0x0d;
-const LF = 0x0a;
+export const CR = 0x0d;
+export const LF = 0x0a;
+
+export const KEEP_BINARY =
+  'Get the file again from its source, and keep it binary: “*.bmp binary” in .gitattributes, or binary mode in FTP.';
 
 const textMode: Recoding = {
   filter(bytes, stop, changed) {
@@ -30,11 +33,10 @@ const textMode: Recoding = {
     return { output: output.subarray(0, length), consumed: at, state: changed };
   },
   // A flat colour can hold 0D 0A by chance, so only different surroundings count.
-  conviction: (_, head) =>
-    new Set(head.filter((_, at) => head[at + 1] === CR && head[at + 2] === LF)).size - 1,
+  conviction: (_, head) => new Set(head.filter((_, at) => head[at + 1] === CR && head[at + 2] === LF)).size,
   describe: (changed, before, after) => ({
     code: 'text-mode-newlines',
-    message: `Every 0A byte follows a 0D, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The file was written or copied in text mode, which turns each 0A into 0D 0A. Open it in binary mode: "wb" or std::ios::binary.`,
+    message: `Every 0A byte follows a 0D, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The file was written in text mode, or git or FTP changed its line ends, which turns each 0A into 0D 0A. Open it in binary mode, with "wb" or std::ios::binary, and put “*.bmp binary” in .gitattributes.`,
     change: `Removed the 0D before each 0A, in ${counted(changed, 'place')}.`,
   }),
 };
@@ -102,7 +104,7 @@ const utf16: Recoding = {
   conviction: () => 0,
   describe: (changed, before, after) => ({
     code: 'utf16-reencoded',
-    message: `Each byte has become a UTF-16 character: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes were saved as text, as the > of Windows PowerShell does. Write the file from the program itself, in binary mode.`,
+    message: `Each byte has become a UTF-16 character: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes were saved as text, as the > of Windows PowerShell does, or were kept in an array of 16-bit words. Write the file from the program itself, as bytes, in binary mode.`,
     change: `Turned ${counted(changed, 'UTF-16 character')} back into single bytes.`,
   }),
 };

@@ -1,11 +1,12 @@
 import { asciiText, byteCount, hexBytes, slice } from '../../base';
 import type { ByteSource } from '../../base';
+import { FILE_HEADER_SIZE } from '../../format';
 import type { DetailedFinding } from '../detailedFinding';
 import { bestShape, headerScore, SOUND_HEADER } from '../header/dialects';
 import type { Restoration } from '../restoration';
 import { RECODINGS } from './filters';
 
-const SEARCHED_BYTES = 4096;
+const SEARCHED_BYTES = 2 ** 14;
 const MOST_PLACES = 8;
 const HEADER_BYTES = 256;
 
@@ -30,6 +31,8 @@ function findSignature(head: Uint8Array): number | undefined {
   for (let at = 1, places = 0; at < Math.min(head.length, SEARCHED_BYTES) && places < MOST_PLACES; at++) {
     if ((head[at] !== 0x42 && head[at] !== 0x4d) || !startsWithSignature(head.subarray(at))) continue;
     if (isByteOrderMark(head.subarray(0, at))) return at;
+    // Text holds “BM” by chance, and no zero.
+    if (!head.subarray(at, at + FILE_HEADER_SIZE).includes(0)) continue;
     places++;
     // A shifted header can pass for one of another dialect, so the format's own signature is preferred.
     const bytes = head.subarray(at, at + HEADER_BYTES);
@@ -43,6 +46,9 @@ function findSignature(head: Uint8Array): number | undefined {
 function causeOf(prefix: Uint8Array): string {
   if (isByteOrderMark(prefix)) {
     return `They are a byte-order mark (${hexBytes(prefix)}), which a text writer added. Write the file in binary mode.`;
+  }
+  if (asciiText(prefix.subarray(0, 5)) === 'HTTP/') {
+    return 'They are the headers of an HTTP response. Save its body alone, which starts after the first empty line.';
   }
   const start = prefix.subarray(0, 16);
   const isText = prefix.every((byte) => byte >= 9 && byte < 127);
@@ -61,5 +67,10 @@ export function withoutLeadingBytes(source: ByteSource, head: Uint8Array): Resto
     change: `Removed ${byteCount(at)} before the signature.`,
     altersPicture: true,
   };
-  return { source: slice(source, at), origin: (offset) => Promise.resolve(offset + at), findings: [finding] };
+  return {
+    source: slice(source, at),
+    origin: (offset) => Promise.resolve(offset + at),
+    prior: 0,
+    findings: [finding],
+  };
 }

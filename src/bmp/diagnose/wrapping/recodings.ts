@@ -2,7 +2,7 @@
 import { byteCount, clamp } from '../../base';
 import type { Task } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
-import { COST } from '../layout/hypothesis';
+import { PRIOR } from '../evidence';
 import { applyFilter } from '../repair/filtered';
 import { stackRestorations } from '../restoration';
 import type { Restoration } from '../restoration';
@@ -10,6 +10,9 @@ import { RECODINGS } from './filters';
 import type { Recoding } from './filters';
 
 export const HEAD_BYTES = 2 ** 16;
+
+/** What chance has against each change: a given byte before a 0A, or a well-formed sequence. */
+const BITS_PER_SIGN = 6;
 
 /** The last thing done is undone first. A file may have made the same trip twice. */
 const ORDER = [RECODINGS.utf16, RECODINGS.utf8, RECODINGS.utf8, RECODINGS.textMode, RECODINGS.textMode];
@@ -21,31 +24,27 @@ function firstDifference(before: Uint8Array, after: Uint8Array): number {
   );
 }
 
-export interface RecodedRestoration extends Restoration {
-  /** Of all the recodings that lead to it. */
-  readonly cost: number;
-}
-
 async function undo(
-  restoration: RecodedRestoration,
+  restoration: Restoration,
   recoding: Recoding,
   task: Task,
-): Promise<RecodedRestoration | undefined> {
+): Promise<Restoration | undefined> {
   const filtered = await applyFilter(restoration.source, recoding.filter, 0, task);
   if (!filtered || filtered.finalState === 0) return undefined;
   const { source, origin, finalState } = filtered;
   const head = await restoration.source.read(0, HEAD_BYTES);
   const offset = firstDifference(head, await source.read(0, HEAD_BYTES));
-  const cost =
-    restoration.cost + COST.recoding - clamp(recoding.conviction(finalState, head), 0, 2 * COST.fullProof);
+  const prior =
+    PRIOR.recoding - clamp(BITS_PER_SIGN * recoding.conviction(finalState, head), 0, 2 * PRIOR.proof);
   const finding = recoding.describe(finalState, restoration.source.length, source.length);
   const isRepeat = restoration.findings.some(({ code }) => code === finding.code);
   const stacked = await stackRestorations(restoration, {
     source,
     origin,
+    prior,
     findings: [{ ...finding, range: { offset, length: 2 }, altersPicture: true }],
   });
-  if (!isRepeat) return { ...stacked, cost };
+  if (!isRepeat) return stacked;
   const twice = (earlier: DetailedFinding): DetailedFinding => ({
     ...earlier,
     message: `${earlier.message} It happened twice: undoing both leaves ${byteCount(source.length)}.`,
@@ -53,20 +52,17 @@ async function undo(
   });
   return {
     ...stacked,
-    cost,
     findings: restoration.findings.map((each) => (each.code === finding.code ? twice(each) : each)),
   };
 }
 
 /** Each costs a pass over the file, which stops at the first byte that rules it out. */
-export async function recodedRestorations(start: Restoration, task: Task): Promise<RecodedRestoration[]> {
-  const restorations: RecodedRestoration[] = [];
+export async function recodedRestorations(start: Restoration, task: Task): Promise<Restoration[]> {
+  const restorations: Restoration[] = [];
   let failed: Recoding | undefined;
   for (const recoding of ORDER) {
     const restoration =
-      recoding === failed
-        ? undefined
-        : await undo(restorations.at(-1) ?? { ...start, cost: 0 }, recoding, task);
+      recoding === failed ? undefined : await undo(restorations.at(-1) ?? start, recoding, task);
     if (restoration) restorations.push(restoration);
     else failed = recoding;
   }
