@@ -1,5 +1,6 @@
 // Bytes, rectangles, colours, text, tasks, limits and refusals.
 // It knows nothing of BMP, and imports no other layer.
+export { amountOf } from './amounts';
 export {
   alphaOf,
   blueOf,
