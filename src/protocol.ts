@@ -5,7 +5,15 @@ import type { ByteRange, Point, Rect, Size } from './bmp/base';
 import type { PixelDetails, TileSpec } from './bmp/decode';
 import type { Finding, Severity } from './bmp/diagnose';
 import type { Field, Overrides, RegionKind } from './bmp/format';
-import type { ByteExplanation, Comparison, DerivedValue, ViewedChannel } from './bmp/inspect';
+import type {
+  ByteExplanation,
+  BytePattern,
+  ColourPattern,
+  Comparison,
+  DerivedValue,
+  SearchCourse,
+  ViewedChannel,
+} from './bmp/inspect';
 import type { LoaderVerdict } from './bmp/loaders';
 
 export interface Settings {
@@ -13,6 +21,8 @@ export interface Settings {
   readonly pixelGrid: boolean;
   /** 0 fits the pane. */
   readonly bytesPerRow: number;
+  readonly wheel: 'pan' | 'zoom';
+  readonly focusOnOpen: boolean;
 }
 
 /** What the page starts with, in its body's `data-start`. */
@@ -21,6 +31,8 @@ export interface PageStart {
   readonly settings: Settings;
   /** What the last page gave to `keepArrangement`. Only a page knows its shape. */
   readonly arrangement?: unknown;
+  /** Whether its tab opened as the active one. */
+  readonly isActive?: boolean;
 }
 
 /** Which way of reading the file the user is looking at. */
@@ -36,6 +48,17 @@ export const AS_WRITTEN: View = { overrides: {}, picture: 0 };
 /** A view of one version of the file. Requests about a version that is gone are dropped. */
 export interface Subject extends View {
   readonly revision: number;
+}
+
+/** A read failed because the file was being written. A page need not say so: the new revision follows. */
+export class Rewritten extends Error {
+  override readonly name = 'Rewritten';
+  override readonly message = 'The file was rewritten while it was being read. Try again.';
+}
+
+/** A zoom, and the point of the picture that is at the centre of the pane. */
+export interface CameraPosition extends Point {
+  readonly zoom: number;
 }
 
 /** The page keeps square tiles of this side, and asks for a strip of them at a time. */
@@ -92,6 +115,8 @@ export interface Outline {
   readonly layout?: LayoutNumbers;
   /** The bytes of an uncompressed row that hold pixels; the rest of its stride is padding. */
   readonly rowBytes?: number;
+  /** The picture is that of a PNG or JPEG. */
+  readonly isForeign?: boolean;
   /** Either there is a picture, or a failure that says why not. */
   readonly picture?: PictureOutline;
   readonly failure?: string;
@@ -150,8 +175,10 @@ export interface InspectorRequests {
   explain(request: About<{ offset: number }>): ByteExplanation;
   locate(request: About<{ point: Point }>): PixelDetails;
   pixelsOf(request: About<{ range: ByteRange }>): Rect[];
+  findBytes(request: About<{ pattern: BytePattern; course: SearchCourse }>): number | undefined;
+  findColour(request: About<{ pattern: ColourPattern; course: SearchCourse }>): Point | undefined;
   /** What only a pass over the data can tell. */
-  survey(request: About): { missing: Rect[]; pictureChanged: boolean; profileFailed: boolean };
+  survey(request: About): { missing: Rect[]; pictureChanged: boolean; profileFailure?: string };
   paletteUse(request: About): number[];
   histogram(request: About<{ channel: ViewedChannel }>): number[];
   diagnose(request: About<{ scanned: boolean }>): Report;
@@ -162,6 +189,8 @@ export interface InspectorRequests {
   runCommand(request: { name: ToolbarCommand }): undefined;
   /** The next file opens with its panes arranged like this. */
   keepArrangement(arrangement: object): undefined;
+  tookFocus(request: null): undefined;
+  movedCamera(request: { position?: CameraPosition }): undefined;
   showStatus(status: EditorStatus): undefined;
 }
 
@@ -169,13 +198,19 @@ export type CompareSide = 'a' | 'b';
 
 export interface CompareOutline {
   readonly revision: number;
-  readonly sides: Record<CompareSide, { readonly name: string; readonly outline: Outline }>;
+  readonly sides: Record<
+    CompareSide,
+    { readonly name: string; readonly uri: string; readonly outline: Outline }
+  >;
 }
 
 export interface CompareRequests {
   sides(request: null): CompareOutline;
   comparison(request: null): Comparison;
-  compareTile(request: { sheet: CompareSide | 'difference'; spec: TileSpec }): Uint8Array;
+  compareTile(request: { side: CompareSide; spec: TileSpec }): Uint8Array;
+  differenceTile(request: { tolerance: number; spec: TileSpec }): Uint8Array;
+  /** The number of pixels that differ by more than this. */
+  countBeyond(tolerance: number): number;
   locateBoth(point: Point): Partial<Record<CompareSide, PixelDetails>>;
 }
 
@@ -201,6 +236,7 @@ export const VIEW_COMMANDS = [
   'toggleMeant',
   'showLoaders',
   'goToOffset',
+  'find',
   'copyColour',
   'copyValue',
   'copyOffset',
@@ -225,6 +261,10 @@ export interface PageFunctions {
   settingsChanged(settings: Settings): void;
   progress(ticket: number, fraction: number): void;
   run(command: ViewCommand): void;
+  /** The other side of a diff has zoomed or panned. */
+  followCamera(request: { position?: CameraPosition }): void;
+  /** Work that the page did not ask for has failed. */
+  failed(message: string): void;
   /** Only a page can put a picture on the clipboard. */
   copyPng(png: Uint8Array): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { BitmapDocument } from './document/document';
 import type { FileAccess } from './fileAccess';
 import { InspectorEditor } from './inspector/editor';
@@ -15,6 +15,8 @@ export class InspectorProvider
   private readonly editors = new Set<InspectorEditor>();
   private readonly statusBar = new StatusBar();
   private readonly problems = new ProblemsPanel();
+  private readonly showStatus = (): void => this.statusBar.show(this.activeEditor?.status);
+  private readonly groups = vscode.window.tabGroups.onDidChangeTabGroups(this.showStatus);
 
   constructor(
     private readonly files: FileAccess,
@@ -22,7 +24,11 @@ export class InspectorProvider
   ) {}
 
   get activeEditor(): InspectorEditor | undefined {
-    return [...this.editors].find(({ panel }) => panel.active);
+    // VS Code does not say which side of a diff is active. Until one has had the focus, it is the newer.
+    const sides = this.shownIn(vscode.window.tabGroups.activeTabGroup.viewColumn);
+    if (sides.length < 2) return [...this.editors].find(({ panel }) => panel.active);
+    const isOld = ({ document }: InspectorEditor): number => Number(document.uri.scheme === 'git');
+    return sides.sort((a, b) => a.focusedAt - b.focusedAt || isOld(b) - isOld(a)).at(-1);
   }
 
   openCustomDocument(uri: vscode.Uri): BitmapDocument {
@@ -32,18 +38,29 @@ export class InspectorProvider
   }
 
   resolveCustomEditor(document: BitmapDocument, panel: vscode.WebviewPanel): void {
-    const showStatus = (): void => this.statusBar.show(this.activeEditor?.status);
-    const editor = new InspectorEditor(document, panel, this.memory, showStatus);
+    const editor: InspectorEditor = new InspectorEditor(document, panel, this.memory, {
+      onStatus: this.showStatus,
+      onCamera: (position) => {
+        for (const side of this.shownIn(panel.viewColumn))
+          if (side !== editor) side.link.followCamera(position);
+      },
+    });
     this.editors.add(editor);
-    panel.onDidChangeViewState(showStatus);
+    panel.onDidChangeViewState(this.showStatus);
     panel.onDidDispose(() => {
       this.editors.delete(editor);
-      showStatus();
+      this.showStatus();
     });
   }
 
   dispose(): void {
     this.statusBar.dispose();
     this.problems.dispose();
+    this.groups.dispose();
+  }
+
+  /** One editor, or the two sides of a diff. */
+  private shownIn(column: vscode.ViewColumn | undefined): InspectorEditor[] {
+    return [...this.editors].filter(({ panel }) => panel.visible && panel.viewColumn === column);
   }
 }

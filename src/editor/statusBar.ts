@@ -26,6 +26,7 @@ export class StatusBar implements vscode.Disposable {
       if (item.text) item.show();
       else item.hide();
     }
+    this.setKey('bmpInspector.isActive', status !== undefined);
     this.setKey('bmpInspector.hasPicture', status?.size !== undefined);
     this.setKey('bmpInspector.canRepair', status?.canRepair === true);
   }

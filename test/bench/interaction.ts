@@ -57,15 +57,21 @@ async function panZoomAndScroll(frame: Frame) {
       await page.waitForTimeout(16);
     }
   };
+  const pinch = async (count, pixels) => {
+    await page.keyboard.down('Control');
+    await repeat(count, () => page.mouse.wheel(0, pixels));
+    await page.keyboard.up('Control');
+  };
   const { x, y } = await centreOf(frame, '.viewport');
   for (const notches of [8, 12, 8]) {
     await page.mouse.move(x, y);
-    await repeat(notches, () => page.mouse.wheel(0, -90));
+    await pinch(notches, -21);
+    await repeat(10, () => page.mouse.wheel(12, 20));
     await page.mouse.down();
     await repeat(40, (step) => page.mouse.move(x + 250 * Math.sin(step / 6), y + 150 * Math.sin(step / 4)));
     await page.mouse.up();
   }
-  await repeat(28, () => page.mouse.wheel(0, 90));
+  await pinch(28, 21);
   await frame.getByRole('button', { name: 'Fit' }).click();
 
   await frame.locator('.hex-grid').hover();

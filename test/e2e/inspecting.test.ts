@@ -195,7 +195,9 @@ describe('inspecting a bitmap', () => {
     await mouse.move(x, y);
     await seeTooltip(frame, /Pixel/);
     const zoomBefore = await frame.locator('.zoom').textContent();
-    for (let notch = 0; notch < 6; notch++) await mouse.wheel(0, -150);
+    await workbench.page.keyboard.down('Control');
+    for (let notch = 0; notch < 6; notch++) await mouse.wheel(0, -35);
+    await workbench.page.keyboard.up('Control');
     await seeText(frame, '.zoom', `${8 * parseInt(zoomBefore)}%`);
     await mouse.click(x, y);
     await seeDetails(frame, /Pixel \((49|50), (39|40)\)/);
@@ -226,7 +228,7 @@ describe('inspecting a bitmap', () => {
     await frame.getByRole('button', { name: /^Palette, 20 bytes/ }).press('Enter');
     await seeSelectedBytes(frame, [54]);
     await goToOffset(frame, '82');
-    await seeText(frame, '.go-to', 'Give 0 to 0x51');
+    await seeText(frame, '.go-to', 'The file ends at 0x51');
   });
 
   it('settles to grey on a dithered scan', async () => {

@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
 import { asciiOf, hexDigits, lastWhere, rangeHolds } from '../../src/bmp/base';
-import type { Outline } from '../../src/protocol';
 import { selectedRange, selection } from '../inspector/selection';
+import { byteRoles } from './boundaries';
 import { bytesPerRow, visibleBytes } from './pages';
 
-function isPadding({ layout, rowBytes }: Outline, offset: number): boolean {
+/** Each column's distance from its row's address. */
+export function ColumnHeader(): JSX.Element {
+  const columns = Array.from({ length: bytesPerRow.value }, (_, column) => hexDigits(column));
   return (
-    layout !== undefined &&
-    rowBytes !== undefined &&
-    (offset - layout.pixelOffset) % layout.stride >= rowBytes
+    <div class="hex-header mono quiet" aria-hidden="true">
+      <span class="address">Offset</span>
+      <span>{columns.join(' ')}</span>
+      <span>Text</span>
+    </div>
   );
 }
 
@@ -18,16 +22,19 @@ export function HexRows({ cursor }: { cursor: number | undefined }): JSX.Element
   const range = selectedRange.value;
   const { item } = selection.value;
   const perRow = bytesPerRow.value;
+  const roleOf = byteRoles(file);
 
   const cells = Array.from(bytes, (value, place) => {
     const offset = first + place;
     const region = file.regions[lastWhere(file.regions, (candidate) => candidate.offset <= offset)];
     const isSelected = range !== undefined && rangeHolds(range, offset);
+    const { ends, isPadding } = roleOf(region, offset);
     const classes = [
       isSelected ? 'selected' : item && item.length <= 1024 && rangeHolds(item, offset) && 'related',
       offset === cursor && 'cursor',
       offset === region.offset && 'first',
-      region.kind === 'pixels' && isPadding(file, offset) && 'padding',
+      isPadding && 'padding',
+      ends && `ends-${ends}`,
     ];
     return { offset, value, isSelected, kind: region.kind, class: classes.filter(Boolean).join(' ') };
   });

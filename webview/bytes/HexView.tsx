@@ -10,8 +10,9 @@ import { saved } from '../inspector/saved';
 import { resolvedAnchor, selectByte, selectedRange, selection } from '../inspector/selection';
 import { anchor, outline, subject } from '../inspector/state';
 import { ARROWS, consume, hasCommandKey } from '../ui/keys';
+import { isDragButton } from '../ui/pointer';
 import { useSize } from '../ui/useSize';
-import { HexRows } from './HexRows';
+import { ColumnHeader, HexRows } from './HexRows';
 import {
   bytesPerRow,
   hexArea,
@@ -52,9 +53,9 @@ let isDragging = false;
 function onPointerDown(event: PointerEvent): void {
   const offset = offsetUnder(event);
   const range = selectedRange.value;
-  isDragging = offset !== undefined && event.button === 0;
+  isDragging = offset !== undefined && isDragButton(event);
   // A right click inside the selection is about the whole of it.
-  if (offset === undefined || (event.button !== 0 && range && rangeHolds(range, offset))) return;
+  if (offset === undefined || (!isDragging && range && rangeHolds(range, offset))) return;
   goToByte(offset, event.shiftKey);
 }
 
@@ -116,25 +117,28 @@ export function HexView(): JSX.Element {
   const isCursorInView =
     shown && rangeHolds({ offset: shown.offset, length: shown.bytes.length }, cursor.value ?? -1);
   return (
-    <div ref={area} class="hex-view mono" onWheel={onWheel}>
-      <span ref={ruler} class="ruler" />
-      <div
-        class="hex-grid"
-        role="grid"
-        tabIndex={0}
-        aria-label="Bytes in hex"
-        aria-multiselectable="true"
-        aria-rowcount={Math.ceil((outline.value?.length ?? 0) / bytesPerRow.value)}
-        aria-activedescendant={isCursorInView ? 'byte-cursor' : undefined}
-        data-vscode-context='{"webviewSection":"bytes"}'
-        onPointerDown={onPointerDown}
-        onPointerMove={onPointerMove}
-        onPointerLeave={endHover}
-        onKeyDown={onKeyDown}
-      >
-        <HexRows cursor={cursor.value} />
+    <>
+      <ColumnHeader />
+      <div ref={area} class="hex-view mono" onWheel={onWheel}>
+        <span ref={ruler} class="ruler" />
+        <div
+          class="hex-grid"
+          role="grid"
+          tabIndex={0}
+          aria-label="Bytes in hex"
+          aria-multiselectable="true"
+          aria-rowcount={Math.ceil((outline.value?.length ?? 0) / bytesPerRow.value)}
+          aria-activedescendant={isCursorInView ? 'byte-cursor' : undefined}
+          data-vscode-context='{"webviewSection":"bytes"}'
+          onPointerDown={onPointerDown}
+          onPointerMove={onPointerMove}
+          onPointerLeave={endHover}
+          onKeyDown={onKeyDown}
+        >
+          <HexRows cursor={cursor.value} />
+        </div>
+        <Scrollbar />
       </div>
-      <Scrollbar />
-    </div>
+    </>
   );
 }

@@ -1,6 +1,7 @@
 // Browsers cap an element's height far below the rows of a large file, so the hex view has its own bar.
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
+import { isDragButton } from '../ui/pointer';
 import { hexArea, lastTopRow, scrollToRow, topRow, wholeRows } from './pages';
 
 const SHORTEST_THUMB = 24;
@@ -15,7 +16,7 @@ export function Scrollbar(): JSX.Element | null {
 
   const drag = (event: TargetedPointerEvent<HTMLDivElement>): void => {
     const y = event.clientY - event.currentTarget.getBoundingClientRect().top;
-    if (event.type === 'pointerdown') {
+    if (event.type === 'pointerdown' && isDragButton(event)) {
       event.currentTarget.setPointerCapture(event.pointerId);
       grip.current = y >= top && y <= top + thumb ? y - top : thumb / 2;
     }

@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import type { Comparison } from '../../src/bmp/inspect';
 import { Tooltip } from '../details/Tooltip';
-import { trouble } from '../host/query';
-import { Icon, Switch, Tool } from '../ui/controls';
+import { trouble } from '../host/link';
+import { Button, Icon, Switch, Tool } from '../ui/controls';
 import type { IconName } from '../ui/controls';
 import { LongWork } from '../ui/LongWork';
+import { keepKeysWorking } from '../viewport/pageKeys';
 import { ZoomTools } from '../viewport/ZoomTools';
 import { Differences } from './Differences';
+import { DifferenceScale } from './DifferenceScale';
 import { Pictures } from './Pictures';
-import { camera, comparison, cursor, files, flippedTo, mode, SIDES } from './state';
+import { attempts, camera, comparison, cursor, files, flippedTo, isCancelled, mode, SIDES } from './state';
 import type { Mode } from './state';
 import './compare.css';
 
@@ -42,7 +44,12 @@ function Verdict(): JSX.Element {
   return (
     <div class="toolbar verdict" data-verdict={result?.verdict}>
       {result && <Icon name={ICONS[result.verdict]} />}
-      <p role="status">{result?.message ?? trouble.value ?? 'No verdict yet.'}</p>
+      <p role="status">
+        {trouble.value ??
+          result?.message ??
+          (isCancelled.value ? 'The comparison was cancelled.' : 'Comparing…')}
+      </p>
+      {isCancelled.value && <Button onClick={() => attempts.value++}>Compare Again</Button>}
       {largest && (
         <Tool
           title="Zoom to the largest difference"
@@ -55,6 +62,8 @@ function Verdict(): JSX.Element {
     </div>
   );
 }
+
+keepKeysWorking(camera);
 
 export function Page(): JSX.Element {
   return (
@@ -79,6 +88,7 @@ export function Page(): JSX.Element {
           onChange={(chosen) => (mode.value = chosen)}
         />
       </div>
+      {mode.value === 'difference' && <DifferenceScale />}
       <div class="figures">
         {files.value && <Pictures files={files.value} />}
         <LongWork />

@@ -18,6 +18,7 @@ import {
   mode,
   paints,
   SIDES,
+  tolerance,
 } from './state';
 
 function sheetOf(
@@ -28,11 +29,15 @@ function sheetOf(
 ): SheetSpec[] {
   if (!size) return [];
   const paint = sheet === 'difference' ? differencePaint : paints[sheet];
+  const allowed = sheet === 'difference' ? tolerance.value : 0;
   const source: SheetSpec['source'] = {
     width: size.width,
     height: size.height,
-    key: `${sheet} ${revision}`,
-    fetch: (spec, abort) => ask('compareTile', { sheet, spec }, abort),
+    key: `${sheet} ${revision} ${allowed}`,
+    fetch: (spec, abort) =>
+      sheet === 'difference'
+        ? ask('differenceTile', { tolerance: allowed, spec }, abort)
+        : ask('compareTile', { side: sheet, spec }, abort),
   };
   return [{ name: sheet, source, look, onPaint: (state) => (paint.value = state) }];
 }
@@ -100,7 +105,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   const common = a && b && { width: Math.min(a.width, b.width), height: Math.min(a.height, b.height) };
   return (
     <Figure
-      caption="Differing pixels over A, from yellow (slight) to red (large)"
+      caption="Differing pixels, over a dimmed A"
       sheets={[...ofSide('a', 'dimmed'), ...sheetOf('difference', revision, common)]}
       failure={failureOfSide('a') ?? failureOfSide('b')}
     />

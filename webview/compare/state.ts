@@ -1,13 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Point } from '../../src/bmp/base';
-import type { CompareSide } from '../../src/protocol';
+import type { CameraPosition, CompareSide } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
-import { ask, editorApi, fileChanges } from '../host/link';
+import { ask, editorApi, failureOf, fileChanges, trouble } from '../host/link';
 import { query } from '../host/query';
-import { isCameraPosition, isCount, oneOf, restore, shaped } from '../host/restore';
+import { isCameraPosition, isCount, isText, oneOf, restore, shaped } from '../host/restore';
 import { Camera } from '../viewport/camera';
-import type { CameraPosition } from '../viewport/camera';
 import { showStage } from '../viewport/pageState';
 import type { PaintState } from '../viewport/tileSheet';
 
@@ -15,7 +14,14 @@ export type Mode = 'side-by-side' | 'flip' | 'difference';
 
 export const SIDES: readonly CompareSide[] = ['a', 'b'];
 
+/** Two levels differ by 255 at the most. */
+export const LARGEST_TOLERANCE = 254;
+
 interface SavedComparison {
+  readonly version: 2;
+  /** For the host, which opens the files again after a reload. */
+  readonly uris?: Readonly<Record<CompareSide, string>>;
+  readonly tolerance: number;
   readonly mode: Mode;
   readonly cursor?: Point;
   readonly camera?: CameraPosition;
@@ -23,8 +29,11 @@ interface SavedComparison {
 
 const saved = restore<SavedComparison>(
   editorApi.getState(),
-  { mode: 'side-by-side' },
+  { version: 2, mode: 'side-by-side', tolerance: 0 },
   {
+    version: oneOf(2),
+    uris: shaped({ a: isText, b: isText }),
+    tolerance: (value) => isCount(value) && Number(value) <= LARGEST_TOLERANCE,
     mode: oneOf('side-by-side', 'flip', 'difference'),
     cursor: shaped({ x: isCount, y: isCount }),
     camera: isCameraPosition,
@@ -32,6 +41,7 @@ const saved = restore<SavedComparison>(
 );
 
 export const mode = signal(saved.mode);
+export const tolerance = signal(saved.tolerance);
 export const flippedTo = signal<CompareSide>('a');
 export const cursor = signal(saved.cursor);
 export const paints = {
@@ -40,10 +50,37 @@ export const paints = {
 };
 export const differencePaint = signal<PaintState>({ stage: 'loading' });
 
-export const files = query((abort) => (fileChanges.value >= 0 ? ask('sides', null, abort) : undefined), {
-  keepLast: true,
-});
-export const comparison = query((abort) => files.value && ask('comparison', null, abort));
+export const files = query(
+  (abort) => {
+    trouble.value = undefined;
+    return fileChanges.value >= 0 ? ask('sides', null, abort) : undefined;
+  },
+  {
+    keepLast: true,
+  },
+);
+/** Goes up when the person starts a cancelled comparison again. */
+export const attempts = signal(0);
+export const isCancelled = signal(false);
+
+export const comparison = query(
+  (abort) => {
+    isCancelled.value = false;
+    if (!files.value || attempts.value < 0) return undefined;
+    return ask('comparison', null, abort).catch((error: unknown) => {
+      if (abort.aborted || failureOf(error) !== undefined) throw error;
+      isCancelled.value = true;
+      return undefined;
+    });
+  },
+  { keepLast: true },
+);
+
+export const countBeyond = query((abort) =>
+  mode.value === 'difference' && tolerance.value > 0 && comparison.value?.differingPixels
+    ? ask('countBeyond', tolerance.value, abort)
+    : undefined,
+);
 
 /** Both pictures lie in one scene, with their top left corners together. */
 export const camera = new Camera(
@@ -60,6 +97,9 @@ export const camera = new Camera(
 camera.position.value = saved.camera;
 effect(() =>
   editorApi.setState({
+    version: 2,
+    uris: files.value ? { a: files.value.sides.a.uri, b: files.value.sides.b.uri } : saved.uris,
+    tolerance: tolerance.value,
     mode: mode.value,
     cursor: cursor.value,
     camera: camera.position.value,
@@ -75,7 +115,7 @@ export async function describeBoth(point: Point, abort: AbortSignal): Promise<Ca
   const pixels = await ask('locateBoth', point, abort);
   return SIDES.map((side) => {
     const pixel = pixels[side];
-    const card = pixel ? pixelCard(pixel) : { title: 'no pixel here', facts: [] };
+    const card = pixel ? pixelCard(pixel) : { title: 'This picture has no pixel here', facts: [] };
     return { ...card, title: `${side.toUpperCase()}: ${card.title}`, lines: [] };
   });
 }

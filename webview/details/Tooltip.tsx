@@ -3,6 +3,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Point } from '../../src/bmp/base';
+import { failureOf } from '../host/link';
 import type { Card } from './cards';
 import { CardView } from './CardView';
 
@@ -25,6 +26,11 @@ export function endHover(): void {
   if (shown.peek().length > 0) shown.value = [];
 }
 
+function cardsOfFailure(error: unknown): Card[] {
+  const message = failureOf(error);
+  return message === undefined ? [] : [{ title: 'This cannot be explained', facts: [], lines: [message] }];
+}
+
 /** Shows the cards of the thing under the pointer. `key` names it, so that it is asked about only once. */
 export function hover(
   event: MouseEvent,
@@ -41,7 +47,7 @@ export function hover(
   const question = new AbortController();
   questions.push(question);
   void Promise.resolve(load(question.signal))
-    .catch(() => [])
+    .catch(cardsOfFailure)
     .then((cards) => {
       if (question.signal.aborted) return;
       dropQuestions(questions.slice(0, questions.indexOf(question) + 1));

@@ -1,9 +1,11 @@
 // The page's end of the link to the extension host.
 import { signal } from '@preact/signals';
 import { dequal } from 'dequal/lite';
+import { messageOf } from '../../src/bmp/base';
 import { connect } from '../../src/protocol';
 import type {
   Answer,
+  CameraPosition,
   HostFunctions,
   PageFunctions,
   PageStart,
@@ -21,6 +23,11 @@ export const settings = signal(start.settings);
 export const fileChanges = signal(0);
 /** The request that has last reported progress, until it ends. */
 export const longWork = signal<{ name: RequestName; fraction: number; ticket: number }>();
+
+/** The last failure that the user should hear of. */
+export const trouble = signal<string>();
+/** Where the other side of a diff has put its camera. */
+export const otherCamera = signal<{ position?: CameraPosition }>();
 
 type Question = Omit<Answer, 'reply'>;
 
@@ -41,6 +48,8 @@ const host = connect<HostFunctions, PageFunctions>(
   {
     copyPng,
     run: (command) => commandHandler?.(command),
+    followCamera: (moved) => (otherCamera.value = moved),
+    failed: (message) => (trouble.value = message),
     answersAhead(answers) {
       answersAhead = answers;
       for (const question of underWay.values()) {
@@ -57,7 +66,9 @@ const host = connect<HostFunctions, PageFunctions>(
     },
     progress(ticket, fraction) {
       const name = underWay.get(ticket)?.name;
-      if (name && (longWork.value?.ticket ?? ticket) === ticket) longWork.value = { name, fraction, ticket };
+      // A search is what the person is waiting for; otherwise the first to report keeps the place.
+      const hasPlace = name?.startsWith('find') === true || (longWork.value?.ticket ?? ticket) === ticket;
+      if (name && hasPlace) longWork.value = { name, fraction, ticket };
     },
   },
   {
@@ -99,6 +110,12 @@ export async function ask<Name extends RequestName>(
   }
 }
 
-/** The message of a request's failure, or undefined where it was only cancelled. */
+/** The message of a failure, or undefined where the work was only cancelled or overtaken by a rewrite. */
 export const failureOf = (error: unknown): string | undefined =>
-  error instanceof Error && error.name !== 'Cancelled' ? error.message : undefined;
+  error instanceof Error && ['Cancelled', 'Rewritten'].includes(error.name) ? undefined : messageOf(error);
+
+export function reportTrouble(error: unknown): void {
+  trouble.value = failureOf(error) ?? trouble.peek();
+}
+
+window.addEventListener('unhandledrejection', ({ reason }) => reportTrouble(reason));

@@ -1,9 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
-import { failureOf } from './link';
-
-/** The last request that failed for a reason that the user should hear. */
-export const trouble = signal<string>();
+import { reportTrouble } from './link';
 
 /**
  * The answer to a question that is asked again whenever a signal that `load` reads changes. Answers to
@@ -23,7 +20,7 @@ export function query<Answer>(
         if (!controller.signal.aborted) answer.value = value;
       },
       (error: unknown) => {
-        if (!controller.signal.aborted) trouble.value = failureOf(error);
+        if (!controller.signal.aborted) reportTrouble(error);
       },
     );
     return () => controller.abort();

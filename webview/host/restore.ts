@@ -5,6 +5,7 @@ export type Validator = (value: unknown) => boolean;
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 export const isFlag: Validator = (value) => typeof value === 'boolean';
+export const isText: Validator = (value) => typeof value === 'string';
 export const isCount: Validator = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
 const isPositive: Validator = (value) => Number.isFinite(value) && Number(value) > 0;
 export const isSize: Validator = (value) => isCount(value) && isPositive(value);

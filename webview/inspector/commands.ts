@@ -1,17 +1,19 @@
 // What the host's commands do in the page, and what the page tells the host in return.
 import { computed, effect } from '@preact/signals';
-import { colourText, dimensions, hex } from '../../src/bmp/base';
+import { dimensions } from '../../src/bmp/base';
 import type { EditorStatus, ViewCommand } from '../../src/protocol';
 import { endHover } from '../details/Tooltip';
-import { ask, onCommand } from '../host/link';
-import { consume, hasCommandKey } from '../ui/keys';
+import { closeFind, findNext, isFinding } from '../find/find';
+import { ask, onCommand, otherCamera, settings, start } from '../host/link';
+import { consume, hasCommandKey, isTyping } from '../ui/keys';
+import { keepKeysWorking } from '../viewport/pageKeys';
 import { showStage } from '../viewport/pageState';
 import { showPane } from './arrangement';
-import { report } from './scans';
-import { resolve, select } from './selection';
-import type { Selection } from './selection';
+import { copyBytes, copyColour, copyOffset, copySelected, copyValue } from './copy';
+import { isNewView } from './saved';
+import { isScanned, report } from './scans';
+import { select } from './selection';
 import {
-  anchor,
   appliesProfile,
   camera,
   changeView,
@@ -33,26 +35,19 @@ export function saveRepaired(): void {
   if (subject.value) void ask('saveRepaired', subject.value);
 }
 
-/** A right click selects and opens the menu at once, so the selection is worked out afresh. */
-async function currentSelection(): Promise<Selection> {
-  return outline.value && anchor.value
-    ? resolve(outline.value, anchor.value, new AbortController().signal)
-    : {};
-}
-
-async function copy(textOf: (selection: Selection) => string | undefined): Promise<void> {
-  const text = textOf(await currentSelection());
-  if (text !== undefined) await ask('copyText', { text });
-}
-
-async function copyBytes(as: 'hex' | 'c'): Promise<void> {
-  const { range } = await currentSelection();
-  if (range && subject.value) await ask('copyBytes', { subject: subject.value, range, as });
+export function openFind(): void {
+  isFinding.value = true;
+  focusSoon('.find input');
 }
 
 function focusSoon(selector: string): void {
   window.focus();
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(selector)?.focus());
+  // Rendering takes a microtask. A frame's wait would lose the first letters typed.
+  setTimeout(() => {
+    const element = document.querySelector<HTMLElement>(selector);
+    element?.focus();
+    if (element instanceof HTMLInputElement) element.select();
+  });
 }
 
 const COMMANDS: Readonly<Record<ViewCommand, () => unknown>> = {
@@ -74,22 +69,57 @@ const COMMANDS: Readonly<Record<ViewCommand, () => unknown>> = {
     showPane('bytes');
     focusSoon('.go-to input');
   },
-  copyColour: () => copy(({ colour }) => (colour === undefined ? undefined : colourText(colour))),
-  copyValue: () => copy(({ value }) => value),
-  copyOffset: () => copy(({ range }) => range && hex(range.offset)),
+  find: openFind,
+  copyColour,
+  copyValue,
+  copyOffset,
   copyBytes: () => copyBytes('hex'),
   copyBytesAsC: () => copyBytes('c'),
 };
 
+function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
+  const key = event.key.toLowerCase();
+  if (key === 'f3') return () => findNext(event.shiftKey ? -1 : 1);
+  if (key === 'escape' && isFinding.value) return closeFind;
+  if (key === 'escape') return isTyping(event) ? undefined : () => select(undefined);
+  if (!hasCommandKey(event) || event.shiftKey || event.altKey) return undefined;
+  if (key === 'f') return openFind;
+  if (key === 'g' && event.ctrlKey) return COMMANDS.goToOffset;
+  return key === 'c' && !isTyping(event) ? copySelected : undefined;
+}
+
 function onKey(event: KeyboardEvent): void {
-  if (event.target instanceof HTMLInputElement || getSelection()?.isCollapsed === false) return;
-  if (event.key === 'Escape') select(undefined);
-  if (event.key !== 'c' || !hasCommandKey(event) || !anchor.value) return;
-  consume(event);
-  const { kind } = anchor.value;
-  COMMANDS[
-    kind === 'field' ? 'copyValue' : kind === 'pixel' || kind === 'palette' ? 'copyColour' : 'copyBytes'
-  ]();
+  const action = actionOf(event);
+  if (!action) return;
+  // Escape also closes VS Code's own notifications.
+  if (event.key !== 'Escape') consume(event);
+  action();
+}
+
+/** The picture and the bytes cannot be marked as text, so a press there would leave old text marked. */
+function unmarkText({ target }: Event): void {
+  if (target instanceof Element && target.closest('.viewport, .hex-view')) getSelection()?.removeAllRanges();
+}
+
+function shareCameraWithOtherSide(): void {
+  let shared = camera.position.peek();
+  otherCamera.subscribe((moved) => {
+    if (moved) camera.position.value = shared = moved.position;
+  });
+  camera.position.subscribe((position) => {
+    if (position !== shared) void ask('movedCamera', { position });
+    shared = position;
+  });
+}
+
+function followFocus(): void {
+  const tellHost = (): void => {
+    void ask('tookFocus', null);
+  };
+  window.addEventListener('focus', tellHost);
+  // A click in the Explorer leaves the focus there. A page that is only being shown again takes nothing.
+  if (isNewView && start.isActive && settings.value.focusOnOpen)
+    window.addEventListener('load', () => requestAnimationFrame(() => window.focus()));
 }
 
 const status = computed((): EditorStatus | undefined => {
@@ -110,10 +140,14 @@ export function connectToHost(): void {
     void COMMANDS[command]();
   });
   document.addEventListener('keydown', onKey);
+  document.addEventListener('pointerdown', unmarkText);
+  keepKeysWorking(camera);
+  shareCameraWithOtherSide();
+  followFocus();
   subject.subscribe(endHover);
   effect(() => showStage(paintState.value.stage));
   effect(() => {
-    document.body.dataset.scanned = String(report.value?.scanned === true);
+    document.body.dataset.scanned = String(isScanned.value);
   });
   effect(() => {
     if (status.value) void ask('showStatus', status.value);

@@ -1,7 +1,7 @@
 // What survives hiding the tab and reloading the window, and the arrangement that passes to the next file.
 import type { ViewedChannel } from '../../src/bmp/inspect';
 import { AS_WRITTEN } from '../../src/protocol';
-import type { View } from '../../src/protocol';
+import type { CameraPosition, View } from '../../src/protocol';
 import {
   anyOf,
   isCameraPosition,
@@ -10,13 +10,13 @@ import {
   isRecord,
   isShare,
   isSize,
+  isText,
   oneOf,
   optional,
   restore,
   shaped,
 } from '../host/restore';
 import type { Validator } from '../host/restore';
-import type { CameraPosition } from '../viewport/camera';
 import type { Anchor } from './anchor';
 
 export const TAB_NAMES = ['fields', 'bytes', 'palette', 'problems', 'loaders'] as const;
@@ -57,8 +57,7 @@ const DEFAULT_ARRANGEMENT: Arrangement = {
   paletteAsList: false,
 };
 
-const isNameList = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((name) => typeof name === 'string');
+const isNameList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 
 const ARRANGEMENT_VALIDATORS: Record<keyof Arrangement, Validator> = {
   version: oneOf(1),

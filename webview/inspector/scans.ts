@@ -2,7 +2,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
 import type { Field } from '../../src/bmp/format';
-import type { FlaggedField, Subject } from '../../src/protocol';
+import type { FlaggedField, Report, Subject } from '../../src/protocol';
 import { ask } from '../host/link';
 import { query } from '../host/query';
 import type { PaintState } from '../viewport/tileSheet';
@@ -46,8 +46,26 @@ const fullReport = query((abort) => {
     : undefined;
 });
 
+/** A quick look lacks what only a scan finds, so after a rewrite it waits this long for the scan. */
+const SCAN_PATIENCE_MS = 400;
+
+const latestReport = signal<Report>();
+effect(() => {
+  const latest = fullReport.value ?? quickReport.value;
+  const show = (): void => {
+    latestReport.value = latest;
+  };
+  if (!latest?.scanned && latestReport.peek()?.scanned) {
+    const timer = setTimeout(show, SCAN_PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }
+  show();
+  return undefined;
+});
+
 /** The diagnosis of the file as written. */
-export const report = computed(() => fullReport.value ?? quickReport.value);
+export const report: ReadonlySignal<Report | undefined> = latestReport;
+export const isScanned = computed(() => fullReport.value !== undefined);
 
 /** What is wrong with a field. A repaired copy has other fields, and those are right. */
 export const flagOf = (field: Field): FlaggedField | undefined =>
@@ -55,10 +73,15 @@ export const flagOf = (field: Field): FlaggedField | undefined =>
     ? undefined
     : report.value?.flaggedFields.find(({ offset }) => offset === field.offset);
 
-// A scan can find more to repair, so "as meant" moves on to the fuller diagnosis.
+// A scan can find more to repair, so "as meant" moves on to the fuller diagnosis, or ends if the file is sound.
 effect(() => {
   const { reading } = view.peek();
-  if (fullReport.value && reading && !reading.scanned) changeView({ reading: { ...reading, scanned: true } });
+  if (!fullReport.value || !reading) return;
+  const { findings, readings } = fullReport.value;
+  const isSound =
+    findings.every(({ severity }) => severity === 'note') && !readings.at(reading.index)?.altersPicture;
+  if (isSound) changeView({ reading: undefined });
+  else if (!reading.scanned) changeView({ reading: { ...reading, scanned: true } });
 });
 
 const ofPicture = (ready: ReadonlySignal<Subject | undefined>): Subject | undefined =>

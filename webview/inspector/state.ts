@@ -1,8 +1,8 @@
 // The user's choices, and the outline of the file that they lead to.
 import { computed, effect, signal } from '@preact/signals';
 import type { View } from '../../src/protocol';
-import { ask, editorApi, fileChanges, settings } from '../host/link';
-import { query, trouble } from '../host/query';
+import { ask, editorApi, fileChanges, settings, trouble } from '../host/link';
+import { query } from '../host/query';
 import { Camera } from '../viewport/camera';
 import type { PaintState } from '../viewport/tileSheet';
 import { arrangement } from './arrangement';

@@ -1,9 +1,10 @@
 // Says plainly when the picture is not simply the file as written, or when it could be better.
+import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
-import { trouble } from '../host/query';
+import { trouble } from '../host/link';
 import { saveRepaired, showReading } from '../inspector/commands';
 import { report, survey } from '../inspector/scans';
-import { changeView, isOverridden, paintState, subject, view } from '../inspector/state';
+import { changeView, isOverridden, outline, paintState, subject, view } from '../inspector/state';
 import { Button, Icon, Switch, Tool } from '../ui/controls';
 import type { IconName } from '../ui/controls';
 import { overridesText } from './ViewAs';
@@ -32,6 +33,13 @@ function ReadingBanner(): JSX.Element | null {
   const readings = report.value?.readings ?? [];
   const shown = subject.value?.reading?.index;
   if (shown === undefined && !readings.some(({ altersPicture }) => altersPicture)) return null;
+  if (outline.value?.isForeign) {
+    return (
+      <Banner icon="warning" text={`This file is a ${outline.value.format}, not a BMP.`}>
+        <Button onClick={saveRepaired}>Save as a BMP</Button>
+      </Banner>
+    );
+  }
   const asWritten =
     paintState.value.stage === 'failed' ? 'The picture can be recovered.' : 'A mistake alters this picture.';
   const meant = readings.map(
@@ -58,15 +66,21 @@ export function Banners(): JSX.Element {
     <>
       <ReadingBanner />
       {isOverridden.value && (
-        <Banner icon="eye" text={`Overridden: ${overridesText(view.value.overrides)}.`}>
+        <Banner icon="eye" text={`Not shown as the header says: ${overridesText(view.value.overrides)}.`}>
           <Tool title="Read the pixels as the header says" onClick={() => changeView({ overrides: {} })}>
             Reset
           </Tool>
           <Button onClick={saveRepaired}>Save Repaired Copy</Button>
         </Banner>
       )}
-      {survey.value?.profileFailed && (
-        <Banner icon="warning" text="The embedded profile cannot be applied. These are the stored colours." />
+      {survey.value?.profileFailure !== undefined && (
+        <Banner
+          icon="warning"
+          text={l10n.t(
+            'The colour profile cannot be applied, so these are the stored colours. {0}',
+            survey.value.profileFailure,
+          )}
+        />
       )}
       {trouble.value !== undefined && paintState.value.stage !== 'failed' && (
         <Banner icon="error" text={trouble.value} />

@@ -4,6 +4,7 @@ import type { Point } from '../../src/bmp/base';
 import type { Sheet } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
+import { FindBox } from '../find/FindBox';
 import { ask } from '../host/link';
 import { saved } from '../inspector/saved';
 import { report, survey } from '../inspector/scans';
@@ -116,6 +117,7 @@ function Stage(): JSX.Element {
         onPick={(pixel) => select(pixel && { kind: 'pixel', ...pixel })}
       />
       {failure.value !== undefined && <Failure message={failure.value} />}
+      <FindBox />
       <Histogram />
       <LongWork />
     </div>

@@ -71,7 +71,10 @@ export function ProblemsPane(): JSX.Element | null {
         items={findings.value}
         isSelected={isSelected}
         onSelect={selectFinding}
-        attributes={({ code }) => ({ 'data-code': code })}
+        attributes={({ code }) => ({
+          'data-code': code,
+          'data-vscode-context': '{"webviewSection":"selection"}',
+        })}
       >
         {({ severity, message, code, offset }) => (
           <>

@@ -3,14 +3,19 @@ import type { RequestName } from '../../src/protocol';
 import { cancel, longWork } from '../host/link';
 import { Tool } from './controls';
 
-const SMOOTHING = 'Averaging pixels';
+const SMOOTHING = 'Drawing the picture';
 
 const LABELS: Readonly<Partial<Record<RequestName, string>>> = {
   tile: SMOOTHING,
   compareTile: SMOOTHING,
+  differenceTile: SMOOTHING,
+  findBytes: 'Searching',
+  findColour: 'Searching',
+  countBeyond: 'Counting differences',
+  loaders: 'Checking loaders',
   diagnose: 'Checking pixels',
-  paletteUse: 'Counting palette use',
-  histogram: 'Counting levels',
+  paletteUse: 'Counting each colour’s pixels',
+  histogram: 'Making the histogram',
   comparison: 'Comparing',
 };
 

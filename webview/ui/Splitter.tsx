@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { clamp } from '../../src/bmp/base';
+import { isDragButton } from './pointer';
 
 const KEY_STEPS: Readonly<Partial<Record<string, number>>> = {
   ArrowLeft: 2,
@@ -28,7 +29,9 @@ export function Splitter({ label, orientation, share }: SplitterProps): JSX.Elem
       aria-label={label}
       aria-orientation={orientation}
       aria-valuenow={share.value}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onPointerDown={(event) => {
+        if (isDragButton(event)) event.currentTarget.setPointerCapture(event.pointerId);
+      }}
       onPointerMove={({ currentTarget, pointerId, clientX, clientY }) => {
         const box = currentTarget.closest('.panes')?.getBoundingClientRect();
         if (!box || !currentTarget.hasPointerCapture(pointerId)) return;

@@ -14,3 +14,6 @@ export function consume(event: Event): void {
 }
 
 export const hasCommandKey = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
+
+export const isTyping = ({ target }: KeyboardEvent): boolean =>
+  target instanceof HTMLInputElement || target instanceof HTMLSelectElement;

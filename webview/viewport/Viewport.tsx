@@ -15,6 +15,7 @@ import { pixelAt, toCanvas, visibleArea } from './framing';
 import type { Framing } from './framing';
 import { listenForGestures } from './gestures';
 import type { TileSource } from './levels';
+import { focusPictureIfIdle, onZoomKey } from './pageKeys';
 import { TileSheet } from './tileSheet';
 import type { PaintState } from './tileSheet';
 import './viewport.css';
@@ -119,13 +120,12 @@ function onKey(props: ViewportProps, event: KeyboardEvent): void {
     y: (box.y + box.height / 2) / framing.ratio,
   };
 
-  if (arrow && event.shiftKey) camera.panBy({ x: -arrow.x * KEY_PAN_PIXELS, y: -arrow.y * KEY_PAN_PIXELS });
-  else if (arrow) moveCursor(props, framing, arrow);
-  else if (event.key === '+' || event.key === '=') camera.zoomStep('in', about);
-  else if (event.key === '-') camera.zoomStep('out', about);
-  else if (event.key === '0') camera.fit();
-  else if (event.key === '1') camera.zoomTo(1, about);
-  else return;
+  if (!arrow) {
+    onZoomKey(camera, event, about);
+    return;
+  }
+  if (event.shiftKey) camera.panBy({ x: -arrow.x * KEY_PAN_PIXELS, y: -arrow.y * KEY_PAN_PIXELS });
+  else moveCursor(props, framing, arrow);
   consume(event);
 }
 
@@ -148,6 +148,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
         else endHover();
       },
     });
+    focusPictureIfIdle();
     return endHover;
   }, []);
 

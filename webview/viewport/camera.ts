@@ -3,13 +3,9 @@ import { computed, signal } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
 import { clamp, intersect } from '../../src/bmp/base';
 import type { Point, Rect, Size } from '../../src/bmp/base';
+import type { CameraPosition } from '../../src/protocol';
 import { visibleArea } from './framing';
 import type { Framing } from './framing';
-
-/** A zoom, and the point of the picture that is at the centre of the pane. */
-export interface CameraPosition extends Point {
-  readonly zoom: number;
-}
 
 export interface Scene extends Size {
   /** A pixel's width over its height. */
@@ -29,6 +25,15 @@ const ZOOM_STOPS = Array.from({ length: 40 }, (_, place) => 2 ** (place - 31))
 
 const stretchOf = ({ aspect }: Scene): Point => ({ x: Math.max(1, aspect), y: Math.max(1, 1 / aspect) });
 
+/** Device pixels for each pixel of the picture at 100%: a whole number, also at 125% or 150% display scale. */
+const unitOf = (ratio: number): number => Math.max(1, Math.floor(ratio));
+
+/** Scaling up by whole device pixels keeps every pixel the same size. */
+const wholeScale = (scale: number): number => (scale > 1 ? Math.round(scale) : scale);
+
+/** Below this, rounding a stretched side would spoil the pixels' shape. */
+const WHOLE_STRETCH_FROM = 4;
+
 export class Camera {
   /** Undefined fits the picture to the pane. */
   readonly position = signal<CameraPosition>();
@@ -47,15 +52,15 @@ export class Camera {
       (height - 2 * margin) / (scene.height * stretch.y),
       LARGEST_FIT,
     );
-    // Scaling up by whole device pixels keeps every pixel the same size.
-    const zoom = exact * ratio >= 1 ? Math.floor(exact * ratio) / ratio : exact;
+    const scale = exact * ratio;
+    const zoom = (scale >= 1 ? Math.floor(scale) : scale) / unitOf(ratio);
     return { zoom, x: scene.width / 2, y: scene.height / 2 };
   });
 
   private readonly current = computed(() => this.fitted.value && (this.position.value ?? this.fitted.value));
 
   readonly zoomText = computed(() => {
-    const percent = 100 * (this.current.value?.zoom ?? 1);
+    const percent = 100 * this.shownZoom();
     return `${percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2))}%`;
   });
 
@@ -66,8 +71,7 @@ export class Camera {
     const { ratio } = this.pane.value;
     const width = Math.round(this.pane.value.width * ratio);
     const height = Math.round(this.pane.value.height * ratio);
-    const stretch = stretchOf(picture);
-    const scale = { x: position.zoom * ratio * stretch.x, y: position.zoom * ratio * stretch.y };
+    const scale = this.scaleAt(position.zoom, picture);
     // The limit also brings back a picture that a rewrite has made smaller.
     const originOf = (room: number, centre: number, size: number): number => {
       const kept = Math.min(size, KEPT_IN_SIGHT * ratio);
@@ -86,19 +90,15 @@ export class Camera {
 
   /** Keeps the picture still under `about`, a point of the pane; by default its centre. */
   zoomTo(wanted: number, about?: Point): void {
-    const { width, height } = this.pane.value;
+    const { width, height, ratio } = this.pane.value;
     const from = this.shownPosition();
     const scene = this.scene.value;
     if (!from || !scene) return;
     const zoom = clamp(wanted, Math.min(1, this.fitted.value?.zoom ?? 1) / 4, LARGEST_ZOOM);
-    const shrink = 1 / from.zoom - 1 / zoom;
-    const stretch = stretchOf(scene);
-    const x = from.x + (about ? ((about.x - width / 2) * shrink) / stretch.x : 0);
-    this.position.value = {
-      zoom,
-      x,
-      y: from.y + (about ? ((about.y - height / 2) * shrink) / stretch.y : 0),
-    };
+    const [before, after] = [from.zoom, zoom].map((each) => this.scaleAt(each, scene));
+    const shift = (axis: keyof Point, middle: number): number =>
+      about ? (about[axis] - middle) * ratio * (1 / before[axis] - 1 / after[axis]) : 0;
+    this.position.value = { zoom, x: from.x + shift('x', width / 2), y: from.y + shift('y', height / 2) };
   }
 
   zoomBy(factor: number, about?: Point): void {
@@ -106,7 +106,7 @@ export class Camera {
   }
 
   zoomStep(direction: 'in' | 'out', about?: Point): void {
-    const zoom = this.current.value?.zoom ?? 1;
+    const zoom = this.shownZoom();
     const stop =
       direction === 'in'
         ? ZOOM_STOPS.find((next) => next > zoom * 1.01)
@@ -127,6 +127,14 @@ export class Camera {
     };
   }
 
+  /** Pans, unless the whole picture is in sight: a brush of the touchpad should not move that. */
+  scrollBy(distance: Point): void {
+    const framing = this.framing.value;
+    const { width, height } = (framing && visibleArea(framing, 'whole pixels')) ?? {};
+    if (width !== framing?.picture.width || height !== framing?.picture.height)
+      this.panBy({ x: -distance.x, y: -distance.y });
+  }
+
   /** Pans to an area that is out of sight. */
   reveal(area: Rect): void {
     const framing = this.framing.peek();
@@ -134,6 +142,20 @@ export class Camera {
     const visible = framing && visibleArea(framing, 'whole pixels');
     if (!position || (visible && intersect(visible, area))) return;
     this.position.value = { zoom: position.zoom, x: area.x + area.width / 2, y: area.y + area.height / 2 };
+  }
+
+  /** A position's zoom is continuous, so that the small steps of a pinch add up. */
+  private shownZoom(): number {
+    const unit = unitOf(this.pane.value.ratio);
+    return wholeScale((this.current.value?.zoom ?? 1) * unit) / unit;
+  }
+
+  private scaleAt(zoom: number, scene: Scene): Point {
+    const scale = wholeScale(zoom * unitOf(this.pane.value.ratio));
+    const stretched = (by: number): number =>
+      scale >= WHOLE_STRETCH_FROM ? Math.round(scale * by) : scale * by;
+    const stretch = stretchOf(scene);
+    return { x: stretched(stretch.x), y: stretched(stretch.y) };
   }
 
   /** The position, less any part of it that the limit on panning has cut off. */

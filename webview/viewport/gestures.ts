@@ -1,5 +1,7 @@
 // Turns pointers and wheels into pans, zooms, hovers and picks.
 import type { Point } from '../../src/bmp/base';
+import { settings } from '../host/link';
+import { isDragButton } from '../ui/pointer';
 import type { Camera } from './camera';
 
 export interface GestureHandlers {
@@ -26,8 +28,15 @@ export function listenForGestures(element: HTMLElement, camera: Camera, handlers
     return { x: clientX - left, y: clientY - top };
   };
 
+  const release = (event: PointerEvent): void => {
+    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup')
+      handlers.pick(pointOf(event));
+    if (pressed.size === 0) isDragging = false;
+    element.classList.remove('dragging');
+  };
+
   element.addEventListener('pointerdown', (event) => {
-    if (event.button === 2) {
+    if (event.button !== 1 && !isDragButton(event)) {
       handlers.pick(pointOf(event));
       return;
     }
@@ -37,6 +46,7 @@ export function listenForGestures(element: HTMLElement, camera: Camera, handlers
   });
 
   element.addEventListener('pointermove', (event) => {
+    if (event.buttons === 0) release(event);
     const point = pointOf(event);
     const last = pressed.get(event.pointerId);
     isDragging ||= last !== undefined && distance(last, point) >= DRAG_FROM;
@@ -52,11 +62,6 @@ export function listenForGestures(element: HTMLElement, camera: Camera, handlers
     pressed.set(event.pointerId, point);
   });
 
-  const release = (event: PointerEvent): void => {
-    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup')
-      handlers.pick(pointOf(event));
-    element.classList.remove('dragging');
-  };
   element.addEventListener('pointerup', release);
   element.addEventListener('pointercancel', release);
   element.addEventListener('pointerleave', (event) => handlers.hover(event));
@@ -64,8 +69,11 @@ export function listenForGestures(element: HTMLElement, camera: Camera, handlers
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_PIXELS;
-    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
-      camera.panBy({ x: -event.deltaX * unit, y: 0 });
+    const { deltaX, deltaY, shiftKey } = event;
+    const isUpright = Math.abs(deltaY) > Math.abs(deltaX);
+    if (!event.ctrlKey && !event.metaKey && !(settings.value.wheel === 'zoom' && isUpright && !shiftKey)) {
+      const [x, y] = shiftKey && isUpright ? [deltaY, 0] : [deltaX, deltaY];
+      camera.scrollBy({ x: x * unit, y: y * unit });
       return;
     }
     const doublings =

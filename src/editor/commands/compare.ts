@@ -1,16 +1,24 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../bmp/base';
+import type { CompareSide } from '../../protocol';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
 import { askForFile, BITMAP_FILTER, targetFile } from './context';
 import type { Command } from './context';
+import { pickAgain } from './pickAgain';
 
-export const compareWith: Command = async ({ files }, given, other) => {
+const LAST_OTHER_KEY = 'lastCompared';
+
+export const compareWith: Command = async ({ files, memory }, given, other) => {
   const a = await targetFile(given, { filters: BITMAP_FILTER });
   if (!a) return;
-  const dialog = { defaultUri: folderOf(a), filters: BITMAP_FILTER, openLabel: 'Compare' };
+  const last = memory.get<Record<CompareSide, string>>(LAST_OTHER_KEY);
+  const defaultUri = last?.a === a.toString() ? vscode.Uri.parse(last.b) : folderOf(a);
+  const dialog = { defaultUri, filters: BITMAP_FILTER, openLabel: 'Compare' };
   const b = other instanceof vscode.Uri ? other : await askForFile(dialog);
-  if (b) openComparePanel({ a, b }, files);
+  if (!b) return;
+  openComparePanel({ a, b }, files);
+  await memory.update(LAST_OTHER_KEY, { a: a.toString(), b: b.toString() });
 };
 
 export const compareSelected: Command = ({ files }, _, selection) => {
@@ -20,8 +28,10 @@ export const compareSelected: Command = ({ files }, _, selection) => {
 };
 
 export const compareWithHead: Command = async ({ files }, given) => {
-  const b = await targetFile(given, { filters: BITMAP_FILTER });
-  if (!b) return;
+  const target = await targetFile(given, { filters: BITMAP_FILTER });
+  if (!target) return;
+  // From the old side of a diff, it is still the working file that is compared.
+  const b = target.scheme === 'git' ? target.with({ scheme: 'file', query: '' }) : target;
   // The built-in Git extension serves this scheme, in whichever extension host it runs.
   const a = b.with({ scheme: 'git', query: JSON.stringify({ path: b.fsPath, ref: 'HEAD' }) });
   const size = await vscode.workspace.fs.stat(a).then(
@@ -44,6 +54,6 @@ export const compare: Command = async (context, given) => {
     { label: 'Another file…', command: compareWith },
     { label: 'The last commit', description: 'The version that Git has at HEAD', command: compareWithHead },
   ];
-  const choice = await vscode.window.showQuickPick(choices, { title: 'Compare with' });
+  const choice = await pickAgain(context.memory, 'compare', choices, 'Compare with');
   await choice?.command(context, uri);
 };

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { VIEW_TYPE } from '../provider';
 import { askForFile, targetFile } from './context';
 import type { Command } from './context';
+import { pickAgain } from './pickAgain';
 
 const DIALOG = { openLabel: 'Inspect' };
 
@@ -22,11 +23,10 @@ const SAMPLES: Readonly<Record<string, string>> = {
   'broken-no-padding.bmp': 'Broken: its rows are not padded',
 };
 
-export const openSample: Command = async ({ extensionUri }, given) => {
+export const openSample: Command = async ({ extensionUri, memory }, given) => {
   const items = Object.entries(SAMPLES).map(([label, description]) => ({ label, description }));
   const item =
-    items.find(({ label }) => label === given) ??
-    (await vscode.window.showQuickPick(items, { title: 'Open a sample' }));
+    items.find(({ label }) => label === given) ?? (await pickAgain(memory, 'sample', items, 'Open a sample'));
   if (!item) return;
   const uri = vscode.Uri.joinPath(extensionUri, 'media', 'samples', item.label);
   // From the walkthrough, the text stays in sight.
@@ -36,4 +36,6 @@ export const openSample: Command = async ({ extensionUri }, given) => {
     VIEW_TYPE,
     given ? vscode.ViewColumn.Two : undefined,
   );
+  // Every step of the walkthrough runs this one command, so each waits for its own sample's name.
+  await vscode.commands.executeCommand('setContext', 'bmpInspector.openedSample', item.label);
 };

@@ -10,18 +10,24 @@ import { open, openSample } from './open';
 import { saveRepairedCopy } from './repair';
 import { inertText } from './saveNewFile';
 
+/** Given no file, the command takes the active editor's. The tab of a diff does not tell which that is. */
+const onActiveFile =
+  (command: Command): Command =>
+  (context, given, ...others) =>
+    command(context, given instanceof vscode.Uri ? given : context.activeEditor()?.document.uri, ...others);
+
 const COMMANDS: Readonly<Record<string, Command>> = {
   open,
   openSample,
-  saveRepairedCopy,
-  convert,
-  makeItLoad,
+  saveRepairedCopy: onActiveFile(saveRepairedCopy),
+  convert: onActiveFile(convert),
+  makeItLoad: onActiveFile(makeItLoad),
   copyAsPng,
   export: exportFile,
-  compare,
-  compareWith,
+  compare: onActiveFile(compare),
+  compareWith: onActiveFile(compareWith),
   compareSelected,
-  compareWithHead,
+  compareWithHead: onActiveFile(compareWithHead),
   ...Object.fromEntries(
     VIEW_COMMANDS.map((name) => [name, (context: CommandContext) => requireEditor(context).link.run(name)]),
   ),

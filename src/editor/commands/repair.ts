@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { Refusal } from '../../bmp/base';
 import type { ByteSource, Task } from '../../bmp/base';
 import { diagnose, repairWithOverrides } from '../../bmp/diagnose';
@@ -8,6 +8,7 @@ import type { View } from '../../protocol';
 import { hasOverrides } from '../document/revision';
 import { BITMAP_FILTER, editorOf, targetFile } from './context';
 import type { Command } from './context';
+import { pickAgain } from './pickAgain';
 import { saveNewFile, withProgress } from './saveNewFile';
 
 /** The repairs that match what the user is looking at. */
@@ -24,15 +25,17 @@ async function repairsFor(source: ByteSource, view: View, task: Task): Promise<r
   ];
 }
 
-async function chooseReading(readings: readonly Reading[]): Promise<Reading | undefined> {
+async function chooseReading(
+  memory: vscode.Memento,
+  readings: readonly Reading[],
+): Promise<Reading | undefined> {
   if (readings.length === 1) return readings[0];
   const items = readings.map((reading) => ({
     label: reading.label,
     detail: reading.changes.join(' '),
     reading,
   }));
-  return (await vscode.window.showQuickPick(items, { title: 'The file can be read in more than one way' }))
-    ?.reading;
+  return (await pickAgain(memory, 'reading', items, 'Which picture was meant?'))?.reading;
 }
 
 export const saveRepairedCopy: Command = async (context, given, givenView) => {
@@ -42,6 +45,7 @@ export const saveRepairedCopy: Command = async (context, given, givenView) => {
   const view = isView ? (givenView as View) : (editorOf(context, original)?.status?.view ?? AS_WRITTEN);
   const source = await context.files.open(original);
   const reading = await chooseReading(
+    context.memory,
     await withProgress('Checking the file', (task) => repairsFor(source, view, task)),
   );
   if (!reading) return;

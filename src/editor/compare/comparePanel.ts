@@ -1,6 +1,6 @@
 // A tab that compares two files, and follows both as they are rewritten.
 import * as vscode from 'vscode';
-import { rectHolds, wholeOf } from '../../bmp/base';
+import { bandsOf, rectHolds, wholeOf } from '../../bmp/base';
 import type { PixelGrid, Point, Task } from '../../bmp/base';
 import type { PixelDetails } from '../../bmp/decode';
 import { compareBitmaps, differenceGrid } from '../../bmp/inspect';
@@ -14,6 +14,8 @@ import type { FileAccess } from '../fileAccess';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
 import { gridTile, markTile } from '../page/tiles';
+
+const VIEW_TYPE = 'bmpInspector.compare';
 
 type Pair<T> = Readonly<Record<CompareSide, T>>;
 
@@ -30,20 +32,25 @@ function compareRequests(
 ): Handlers<keyof CompareRequests> {
   const bitmapOf = (side: CompareSide): Promise<Bitmap> => documents[side].current.bitmap(AS_WRITTEN);
   const coloursOf = async (side: CompareSide, task: Task): Promise<PixelGrid> => {
-    const picture = await (await bitmapOf(side)).picture();
+    const picture = await documents[side].current.picture(AS_WRITTEN);
     await picture.settle(task);
     return picture.profiledColours();
   };
   const describe = async (side: CompareSide): Promise<CompareOutline['sides'][CompareSide]> => ({
     name: names[side],
+    uri: documents[side].uri.toString(),
     outline: await outlineView(documents[side].current, AS_WRITTEN),
   });
   const locate = async (side: CompareSide, point: Point, task: Task): Promise<PixelDetails | undefined> => {
-    const picture = await bitmapOf(side)
-      .then((bitmap) => bitmap.picture())
-      .catch(() => undefined);
-    return picture && rectHolds(wholeOf(picture.entry), point) ? picture.locate(point, task) : undefined;
+    const { current } = documents[side];
+    // A side without a picture says why in its own pane.
+    const { picture } = await outlineView(current, AS_WRITTEN);
+    return picture && rectHolds(wholeOf(picture), point)
+      ? current.locate(AS_WRITTEN, point, task)
+      : undefined;
   };
+  const differences = async (tolerance: number, task: Task): Promise<PixelGrid> =>
+    differenceGrid(await coloursOf('a', task), await coloursOf('b', task), tolerance);
 
   const revision = (): number => documents.a.current.number + documents.b.current.number;
   // Kept, so that coming back to the tab does not scan both files again.
@@ -63,10 +70,15 @@ function compareRequests(
       }
       return last.comparison;
     },
-    compareTile: async ({ sheet, spec }, task) =>
-      sheet === 'difference'
-        ? markTile(differenceGrid(await coloursOf('a', task), await coloursOf('b', task)), spec, task)
-        : gridTile(await coloursOf(sheet, task), spec, task),
+    compareTile: async ({ side, spec }, task) => gridTile(await coloursOf(side, task), spec, task),
+    differenceTile: async ({ tolerance, spec }, task) =>
+      markTile(await differences(tolerance, task), spec, task),
+    async countBeyond(tolerance, task) {
+      let count = 0;
+      for await (const { pixels } of bandsOf(await differences(tolerance, task), task))
+        for (const mark of pixels) if (mark !== 0) count++;
+      return count;
+    },
     locateBoth: async (point, task) => ({
       a: await locate('a', point, task),
       b: await locate('b', point, task),
@@ -74,17 +86,39 @@ function compareRequests(
   };
 }
 
-export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): void {
+function showComparison(panel: vscode.WebviewPanel, uris: Pair<vscode.Uri>, files: FileAccess): void {
   const names = namesOf(uris);
-  const panel = vscode.window.createWebviewPanel(
-    'bmpInspector.compare',
-    `${names.a} ↔ ${names.b}`,
-    vscode.ViewColumn.Active,
-  );
+  panel.title = `${names.a} ↔ ${names.b}`;
   const documents = { a: new BitmapDocument(uris.a, files), b: new BitmapDocument(uris.b, files) };
   const link = new PageLink(panel, { page: 'compare' }, compareRequests(documents, names));
   for (const document of Object.values(documents)) {
     document.onChange(() => link.fileChanged());
     panel.onDidDispose(() => document.dispose());
   }
+}
+
+export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): void {
+  showComparison(
+    vscode.window.createWebviewPanel(VIEW_TYPE, 'Comparison', vscode.ViewColumn.Active),
+    uris,
+    files,
+  );
+}
+
+/** Brings comparisons back after a reload, from the addresses that their pages have stored. */
+export function restoreComparePanels(files: FileAccess): vscode.Disposable {
+  return vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel(panel, state: { uris?: Partial<Pair<unknown>> | null } | undefined) {
+      const { a, b } = state?.uris ?? {};
+      if (typeof a === 'string' && typeof b === 'string') {
+        showComparison(panel, { a: vscode.Uri.parse(a), b: vscode.Uri.parse(b) }, files);
+      } else {
+        panel.dispose();
+        void vscode.window.showWarningMessage(
+          'A comparison was closed, because it had not recorded its files.',
+        );
+      }
+      return Promise.resolve();
+    },
+  });
 }

@@ -1,11 +1,14 @@
 // Gathers what the headers say into the form that the webview shows.
-import { hexBytes, messageOf } from '../../bmp/base';
+import * as l10n from '@vscode/l10n';
+import { hexBytes, messageOf, Refusal } from '../../bmp/base';
 import { hasUsableProfile } from '../../bmp/decode';
 import { isIndexed, PLAIN_DEPTHS, rowBytesOf, shownPalette } from '../../bmp/format';
 import type { Dib, PictureEntry } from '../../bmp/format';
 import { containerName, derivedValues, formatName, paletteNote, pixelAspect } from '../../bmp/inspect';
 import type { Bitmap } from '../../bmp/inspect';
+import { Rewritten } from '../../protocol';
 import type { Outline, PaletteOutline, PictureOutline, Subject, View } from '../../protocol';
+import { isPngOrJpeg } from './revision';
 import type { Revision } from './revision';
 
 function paletteOutline(dib: Dib): PaletteOutline {
@@ -73,15 +76,28 @@ function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
   };
 }
 
-function unreadable(subject: Subject, error: unknown): Outline {
+/** A PNG or JPEG has no bitmap header to list, and still a picture to show. */
+async function withForeignPicture(outline: Outline, revision: Revision): Promise<Outline> {
+  try {
+    const { entry } = await revision.picture(outline.subject);
+    return { ...outline, failure: undefined, isForeign: true, picture: pictureOutline(entry) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...outline, failure: `${outline.failure ?? ''} ${error.message}` };
+  }
+}
+
+function whyUnreadable(error: unknown): string {
   const { code } = error as { code?: unknown };
-  const failure =
-    code === 'ENOENT' || code === 'FileNotFound'
-      ? 'The file does not exist. It will be shown when it is written.'
-      : `The file cannot be read. ${messageOf(error)}`;
+  return code === 'ENOENT' || code === 'FileNotFound'
+    ? l10n.t('The file does not exist. It will be shown when it is written.')
+    : l10n.t('The file cannot be read. {0}', messageOf(error));
+}
+
+function unreadable(subject: Subject, error: unknown): Outline {
   return {
     subject,
-    failure,
+    failure: whyUnreadable(error),
     length: 0,
     format: 'No file',
     structures: [],
@@ -98,8 +114,10 @@ export async function outlineView(revision: Revision, view: View): Promise<Outli
     const reading = wanted && wanted.index < readings.length ? wanted : undefined;
     const bitmap = await revision.bitmap({ ...view, reading });
     const picture = view.picture < bitmap.file.pictures.length ? view.picture : 0;
-    return outlineOf(bitmap, { revision: revision.number, reading, overrides, picture });
+    const outline = outlineOf(bitmap, { revision: revision.number, reading, overrides, picture });
+    return isPngOrJpeg(bitmap) ? await withForeignPicture(outline, revision) : outline;
   } catch (error) {
+    if (error instanceof Rewritten) throw error;
     await revision.lifetime.pause();
     return unreadable({ ...view, revision: revision.number }, error);
   }

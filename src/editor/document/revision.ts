@@ -1,15 +1,20 @@
 // One version of a file's content, and all that has been worked out about it.
 import { LRUCache } from 'lru-cache';
-import { Task } from '../../bmp/base';
-import type { ByteSource } from '../../bmp/base';
+import { Refusal, Task } from '../../bmp/base';
+import type { ByteSource, Point } from '../../bmp/base';
+import type { Picture, PixelDetails } from '../../bmp/decode';
 import { diagnose } from '../../bmp/diagnose';
 import type { Diagnosis, Finding } from '../../bmp/diagnose';
 import { Bitmap } from '../../bmp/inspect';
+import { AS_WRITTEN } from '../../protocol';
 import type { View } from '../../protocol';
 
 const KEPT_VIEWS = 4;
 
 export const hasOverrides = ({ overrides }: View): boolean => Object.keys(overrides).length > 0;
+
+export const isPngOrJpeg = ({ file }: Bitmap): boolean =>
+  file.foreignFormat === 'PNG' || file.foreignFormat === 'JPEG';
 
 export class Revision {
   /** Cancelled when the file changes or closes, and with it all work on this version. */
@@ -41,6 +46,26 @@ export class Revision {
       );
     this.bitmaps.set(key, bitmap);
     return bitmap;
+  }
+
+  /** The bitmap that holds a view's picture: for a PNG or JPEG, the one that it converts to. */
+  async pictureBitmap(view: View): Promise<Bitmap> {
+    const bitmap = await this.bitmap(view);
+    if (!isPngOrJpeg(bitmap)) return bitmap;
+    const { readings, unrepairable } = await this.diagnose(true, this.lifetime);
+    if (readings.length === 0) throw new Refusal(unrepairable);
+    return this.bitmap({ ...AS_WRITTEN, reading: { index: 0, scanned: true } });
+  }
+
+  async picture(view: View): Promise<Picture> {
+    return (await this.pictureBitmap(view)).picture(view.picture);
+  }
+
+  async locate(view: View, point: Point, task: Task): Promise<PixelDetails> {
+    const pixel = await (await this.picture(view)).locate(point, task);
+    return isPngOrJpeg(await this.bitmap(view))
+      ? { ...pixel, range: undefined, lines: ['In a PNG or JPEG, a pixel has no bytes of its own.'] }
+      : pixel;
   }
 
   async diagnose(scanPixels: boolean, task: Task): Promise<Diagnosis> {

@@ -1,58 +1,74 @@
 // Notices when the user's program rewrites a file.
 import * as vscode from 'vscode';
+import { messageOf } from '../../bmp/base';
 import { folderOf } from '../fileAccess';
 
-/** A writer makes many events. This much quiet counts as the end of one write. */
-const QUIET_MS = 80;
+/** Gives undefined for a file that it cannot watch. */
+type Watcher = (uri: vscode.Uri, onEvent: () => void) => vscode.Disposable | undefined;
+
 const POLL_MS = 1500;
 
-async function stampOf(uri: vscode.Uri): Promise<string> {
-  try {
-    const { mtime, size } = await vscode.workspace.fs.stat(uri);
-    return `${mtime} ${size}`;
-  } catch {
-    return 'absent';
-  }
+let quickWatcher: Watcher | undefined;
+
+/** Sets a quicker way than VS Code's to hear of a file's changes. */
+export function useWatcher(watcher: Watcher): void {
+  quickWatcher = watcher;
 }
 
-export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
-  let stamp = uri.scheme === 'file' ? stampOf(uri) : undefined;
-  let quiet: ReturnType<typeof setTimeout> | undefined;
-  let isWatching = true;
-  const changed = (): void => {
-    clearTimeout(quiet);
-    quiet = setTimeout(() => {
-      stamp &&= stampOf(uri);
-      // The stamp comes first, so that a write during the reload is seen as another change.
-      void Promise.resolve(stamp).then(() => {
-        if (isWatching) onChange();
-      });
-    }, QUIET_MS);
-  };
+/** A failure is a state of the file like any other: when it changes, the reload says what it is. */
+const stampOf = (uri: vscode.Uri): Thenable<string> =>
+  vscode.workspace.fs.stat(uri).then(({ mtime, size }) => `${mtime} ${size}`, messageOf);
 
+function watchThroughWindow(uri: vscode.Uri, onEvent: () => void): vscode.Disposable {
   // Watching the folder also sees deletion and replacement by rename; and a file's name is no safe glob.
   const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
-  const onEvent = (other: vscode.Uri): void => {
-    if (other.scheme === uri.scheme && other.path.toLowerCase() === uri.path.toLowerCase()) changed();
+  const onAnyFile = (other: vscode.Uri): void => {
+    if (other.scheme === uri.scheme && other.path.toLowerCase() === uri.path.toLowerCase()) onEvent();
   };
-  watcher.onDidChange(onEvent);
-  watcher.onDidCreate(onEvent);
-  watcher.onDidDelete(onEvent);
+  watcher.onDidChange(onAnyFile);
+  watcher.onDidCreate(onAnyFile);
+  watcher.onDidDelete(onAnyFile);
+  return watcher;
+}
 
-  // Events do not come through links, from network drives or from excluded folders.
-  const compareStamps = async (): Promise<void> => {
-    if ((await stampOf(uri)) !== (await stamp)) changed();
-  };
-  const poll =
-    stamp &&
-    setInterval(() => {
-      void compareStamps();
+export class FileWatch implements vscode.Disposable {
+  private events: vscode.Disposable;
+  /** Events do not come through links, from network drives or from a folder that was made again. */
+  private readonly poll?: ReturnType<typeof setInterval>;
+  private stamp?: Thenable<string>;
+  private isDisposed = false;
+
+  constructor(
+    private readonly uri: vscode.Uri,
+    private readonly onChange: () => void,
+  ) {
+    this.events = this.listen();
+    if (uri.scheme !== 'file') return;
+    this.poll = setInterval(() => {
+      void this.check();
     }, POLL_MS);
+  }
 
-  return new vscode.Disposable(() => {
-    isWatching = false;
-    clearTimeout(quiet);
-    clearInterval(poll);
-    watcher.dispose();
-  });
+  /** Call it before each reading of the file, so that a write during that is seen as another change. */
+  async markAsSeen(): Promise<void> {
+    if (this.poll) await (this.stamp = stampOf(this.uri));
+  }
+
+  /** Looks for a change that no event has told of. */
+  async check(): Promise<void> {
+    if (!this.stamp || (await stampOf(this.uri)) === (await this.stamp) || this.isDisposed) return;
+    this.events.dispose();
+    this.events = this.listen();
+    this.onChange();
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    clearInterval(this.poll);
+    this.events.dispose();
+  }
+
+  private listen(): vscode.Disposable {
+    return quickWatcher?.(this.uri, this.onChange) ?? watchThroughWindow(this.uri, this.onChange);
+  }
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { EditorStatus, InspectorRequests } from '../../protocol';
+import type { CameraPosition, EditorStatus, InspectorRequests } from '../../protocol';
 import type { BitmapDocument } from '../document/document';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
@@ -8,22 +8,41 @@ import { fileRequests } from './requests';
 
 const ARRANGEMENT_KEY = 'arrangement';
 
+/** The page meets the same failure when it is shown again, and says so then. */
+const leaveToPage = (): undefined => undefined;
+
+export interface EditorListener {
+  onStatus(): void;
+  onCamera(position: CameraPosition | undefined): void;
+}
+
 /** One tab that shows a document. Split tabs share the document, and each has its own view of it. */
 export class InspectorEditor {
   readonly link: PageLink;
   status?: EditorStatus;
+  /** When its page last took the focus, or 0. */
+  focusedAt = 0;
 
   constructor(
     readonly document: BitmapDocument,
     readonly panel: vscode.WebviewPanel,
     memory: vscode.Memento,
-    onStatus: () => void,
+    listener: EditorListener,
   ) {
     const handlers: Handlers<keyof InspectorRequests> = {
       ...fileRequests(document),
       showStatus: (status) => {
         this.status = status;
-        onStatus();
+        listener.onStatus();
+        return undefined;
+      },
+      tookFocus: () => {
+        this.focusedAt = Date.now();
+        listener.onStatus();
+        return undefined;
+      },
+      movedCamera: ({ position }) => {
+        listener.onCamera(position);
         return undefined;
       },
       saveRepaired: (view) => {
@@ -38,7 +57,7 @@ export class InspectorEditor {
     };
     this.link = new PageLink(
       panel,
-      { page: 'inspector', arrangement: memory.get(ARRANGEMENT_KEY) },
+      { page: 'inspector', arrangement: memory.get(ARRANGEMENT_KEY), isActive: panel.active },
       handlers,
     );
     this.link.sendAhead((task) => firstAnswers(handlers, task));
@@ -47,7 +66,7 @@ export class InspectorEditor {
       this.link.fileChanged();
       // A hidden page asks for nothing, and the Problems panel should still follow the file.
       const { current } = document;
-      if (!panel.visible) current.diagnose(false, current.lifetime).catch(() => undefined);
+      if (!panel.visible) current.diagnose(false, current.lifetime).catch(leaveToPage);
     });
     panel.onDidDispose(() => {
       following.dispose();

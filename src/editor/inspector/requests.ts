@@ -1,9 +1,8 @@
 // The answers to the inspector page's questions about a file.
 import * as vscode from 'vscode';
 import { Cancelled, fileSize, hex, hexBytes } from '../../bmp/base';
-import { hasUsableProfile } from '../../bmp/decode';
 import type { Picture } from '../../bmp/decode';
-import { countIndexUse, histogramOf, pixelsOfRange } from '../../bmp/inspect';
+import { countIndexUse, findBytes, findColour, histogramOf, pixelsOfRange } from '../../bmp/inspect';
 import type { Bitmap } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
 import type { InspectorRequests, Subject } from '../../protocol';
@@ -17,7 +16,7 @@ import { sheetTile } from '../page/tiles';
 
 type FileRequest = Exclude<
   keyof InspectorRequests,
-  'showStatus' | 'saveRepaired' | 'runCommand' | 'keepArrangement'
+  'showStatus' | 'saveRepaired' | 'runCommand' | 'keepArrangement' | 'tookFocus' | 'movedCamera'
 >;
 
 const MOST_COPIED_BYTES = 2 ** 18;
@@ -34,8 +33,7 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
     return document.current;
   };
   const bitmapOf = (subject: Subject): Promise<Bitmap> => revisionOf(subject).bitmap(subject);
-  const pictureOf = async (subject: Subject): Promise<Picture> =>
-    (await bitmapOf(subject)).picture(subject.picture);
+  const pictureOf = (subject: Subject): Promise<Picture> => revisionOf(subject).picture(subject);
 
   return {
     outline: (view) => outlineView(document.current, view),
@@ -44,7 +42,11 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
       new Uint8Array(await (await bitmapOf(subject)).source.read(range.offset, range.length)),
     explain: async ({ subject, offset }, task) =>
       (await bitmapOf(subject)).explain(offset, task, subject.picture),
-    locate: async ({ subject, point }, task) => (await pictureOf(subject)).locate(point, task),
+    locate: ({ subject, point }, task) => revisionOf(subject).locate(subject, point, task),
+    findBytes: async ({ subject, pattern, course }, task) =>
+      findBytes((await bitmapOf(subject)).source, pattern, course, task),
+    findColour: async ({ subject, pattern, course }, task) =>
+      findColour((await pictureOf(subject)).colours(), pattern, course, task),
     pixelsOf: async ({ subject, range }, task) =>
       pixelsOfRange(await bitmapOf(subject), range, subject.picture, task),
     paletteUse: async ({ subject }, task) => countIndexUse(await pictureOf(subject), task),
@@ -58,7 +60,7 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
       return {
         missing: await picture.missing(task),
         pictureChanged: await picture.settle(task),
-        profileFailed: hasUsableProfile(picture.entry.dib) && !(await picture.profileTransform()),
+        profileFailure: await picture.profileFailure(),
       };
     },
 

@@ -1,10 +1,11 @@
 // The host's end of a webview: loads the page, answers its requests, and stops their work when it goes.
 import type { BirpcReturn } from 'birpc';
 import * as vscode from 'vscode';
-import { Task } from '../../bmp/base';
-import { connect } from '../../protocol';
+import { Cancelled, messageOf, Task } from '../../bmp/base';
+import { connect, Rewritten } from '../../protocol';
 import type {
   Answer,
+  CameraPosition,
   HostFunctions,
   PageFunctions,
   PageStart,
@@ -75,12 +76,14 @@ export class PageLink {
     webview.html = pageHtml({ ...start, settings: readSettings() });
   }
 
-  /** A failure is dropped here: the page hears of it when it asks for itself. */
   sendAhead(answers: (task: Task) => Promise<Answer[]>): void {
     this.track(AHEAD_TICKET, new Task(), async (task) => {
       const ready = await answers(task);
       if (!task.cancelled) await this.page.answersAhead.asEvent(ready);
-    }).catch(() => undefined);
+    }).catch((error: unknown) => {
+      if (!(error instanceof Cancelled || error instanceof Rewritten))
+        void this.page.failed.asEvent(messageOf(error));
+    });
   }
 
   /** What was being worked out is about content that is gone. */
@@ -91,6 +94,10 @@ export class PageLink {
 
   run(command: ViewCommand): void {
     void this.page.run.asEvent(command);
+  }
+
+  followCamera(position: CameraPosition | undefined): void {
+    void this.page.followCamera.asEvent({ position });
   }
 
   copyPng(png: Uint8Array): Promise<void> {

@@ -10,5 +10,7 @@ export function readSettings(): Settings {
     background: section.get('background', 'checkerboard'),
     pixelGrid: section.get('pixelGrid', true),
     bytesPerRow: [4, 8, 16, 24, 32].find((choice) => choice === bytesPerRow) ?? 0,
+    wheel: section.get('wheel', 'pan'),
+    focusOnOpen: section.get('focusOnOpen', true),
   };
 }

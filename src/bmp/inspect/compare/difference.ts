@@ -18,8 +18,9 @@ const HEAT = Uint32Array.from({ length: 256 }, (_, amount) =>
   amount === 0 ? 0 : packColour(255, Math.round(255 * (1 - Math.sqrt((amount - 1) / 254))), 0),
 );
 
-/** The area that two pictures share: 0 where they are equal, else from yellow (small) to red (large). */
-export function differenceGrid(a: PixelGrid, b: PixelGrid): PixelGrid {
+/** The area that two pictures share: 0 up to the tolerance, and beyond it from yellow (small) to red (large). */
+export function differenceGrid(a: PixelGrid, b: PixelGrid, tolerance = 0): PixelGrid {
+  const heat = HEAT.slice().fill(0, 0, tolerance + 1);
   return {
     width: Math.min(a.width, b.width),
     height: Math.min(a.height, b.height),
@@ -27,7 +28,7 @@ export function differenceGrid(a: PixelGrid, b: PixelGrid): PixelGrid {
       await a.read(area, out, task);
       const other = await readArea(b, area, task);
       for (let pixel = 0; pixel < out.length; pixel++) {
-        out[pixel] = HEAT[colourDifference(out[pixel], other[pixel])];
+        out[pixel] = heat[colourDifference(out[pixel], other[pixel])];
       }
     },
   };
