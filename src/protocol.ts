@@ -1,4 +1,5 @@
 // The one contract between the extension host and the webview.
+import * as l10n from '@vscode/l10n';
 import { createBirpc } from 'birpc';
 import type { BirpcReturn } from 'birpc';
 import type { ByteRange, Point, Rect, Size } from './bmp/base';
@@ -22,7 +23,6 @@ export interface Settings {
   /** 0 fits the pane. */
   readonly bytesPerRow: number;
   readonly wheel: 'pan' | 'zoom';
-  readonly focusOnOpen: boolean;
 }
 
 /** What the page starts with, in its body's `data-start`. */
@@ -31,8 +31,6 @@ export interface PageStart {
   readonly settings: Settings;
   /** What the last page gave to `keepArrangement`. Only a page knows its shape. */
   readonly arrangement?: unknown;
-  /** Whether its tab opened as the active one. */
-  readonly isActive?: boolean;
 }
 
 /** Which way of reading the file the user is looking at. */
@@ -53,7 +51,7 @@ export interface Subject extends View {
 /** A read failed because the file was being written. A page need not say so: the new revision follows. */
 export class Rewritten extends Error {
   override readonly name = 'Rewritten';
-  override readonly message = 'The file was rewritten while it was being read. Try again.';
+  override readonly message = l10n.t('The file was rewritten while it was being read. Try again.');
 }
 
 /** A zoom, and the point of the picture that is at the centre of the pane. */

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { hex } from '../bmp/base';
 import type { Finding, Severity } from '../bmp/diagnose';
@@ -13,7 +14,7 @@ function diagnosticOf({ code, severity, offset, message }: Finding): vscode.Diag
   // A click in the panel cannot carry a range into a custom editor, so the offset is in the text.
   const diagnostic = new vscode.Diagnostic(
     new vscode.Range(0, 0, 0, 0),
-    `At ${hex(offset)}: ${message}`,
+    l10n.t('At {0}: {1}', hex(offset), message),
     SEVERITIES[severity],
   );
   return Object.assign(diagnostic, { code, source: 'BMP Inspector' });

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { BitmapDocument } from './document/document';
 import type { FileAccess } from './fileAccess';
 import { InspectorEditor } from './inspector/editor';
+import { focusesOnOpen } from './page/settings';
 import { ProblemsPanel } from './problemsPanel';
 import { StatusBar } from './statusBar';
 
@@ -46,6 +47,8 @@ export class InspectorProvider
       },
     });
     this.editors.add(editor);
+    // A click in the Explorer leaves the focus there. VS Code hands it to the page unless it has moved on by then.
+    if (panel.active && focusesOnOpen()) panel.reveal();
     panel.onDidChangeViewState(this.showStatus);
     panel.onDidDispose(() => {
       this.editors.delete(editor);

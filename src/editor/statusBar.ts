@@ -1,4 +1,5 @@
 // What the window shows of the active editor: status bar items, and the context keys of its commands.
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { EditorStatus } from '../protocol';
 
@@ -13,9 +14,9 @@ function createItem(id: string, name: string, priority: number, command?: string
 
 export class StatusBar implements vscode.Disposable {
   private readonly items = {
-    size: createItem('size', 'Bitmap Size', 103),
-    format: createItem('format', 'Bitmap Format', 102),
-    zoom: createItem('zoom', 'Bitmap Zoom: click to fit', 101, 'bmpInspector.zoomToFit'),
+    size: createItem('size', l10n.t('Bitmap Size'), 103),
+    format: createItem('format', l10n.t('Bitmap Format'), 102),
+    zoom: createItem('zoom', l10n.t('Bitmap Zoom: click to fit'), 101, 'bmpInspector.zoomToFit'),
   };
   private readonly keys = new Map<string, boolean>();
 

@@ -278,7 +278,7 @@ describe('inspecting a bitmap', () => {
     const frame = await workbench.open('ramp.bmp');
     await frame.getByLabel('Channels').selectOption('Green');
     await seeColour(frame, RAMP, 0, 2, [20, 20, 20, 255]);
-    await seeText(frame, '.histogram', '0 to 30, mean 15.0');
+    await seeText(frame, '.histogram', 'Levels 0 to 30, mean 15.0');
   });
 
   it('offers each image and mask of an OS/2 array', async () => {

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { openFind } from '../inspector/commands';
 import { outline } from '../inspector/state';
@@ -13,12 +14,16 @@ export function BytesPane(): JSX.Element {
   const tools = file && (
     <>
       <FileMap file={file} />
-      <Tool title="Find bytes, text, a colour or a field (Ctrl+F)" icon="search" onClick={openFind} />
+      <Tool
+        title={l10n.t('Find bytes, text, a colour or a field (Ctrl+F)')}
+        icon="search"
+        onClick={openFind}
+      />
       <GoTo file={file} />
     </>
   );
   return (
-    <Pane name="bytes" title="Bytes" tools={tools}>
+    <Pane name="bytes" title={l10n.t('Bytes')} tools={tools}>
       {file && <HexView />}
     </Pane>
   );

@@ -1,4 +1,5 @@
 // The whole file as one bar. Small regions are widened, or the headers of a large file would vanish.
+import * as l10n from '@vscode/l10n';
 import type { JSX, TargetedMouseEvent } from 'preact';
 import { byteCount, clamp, endOf, hex, rangeHolds } from '../../src/bmp/base';
 import type { Outline, RegionOutline } from '../../src/protocol';
@@ -23,19 +24,19 @@ function offsetAt({ offset, length }: RegionOutline, event: TargetedMouseEvent<H
 export function FileMap({ file }: { file: Outline }): JSX.Element {
   const marked = selectedRange.value?.offset ?? firstByte.value;
   return (
-    <div class="file-map" role="group" aria-label="Map of the file" onPointerLeave={endHover}>
+    <div class="file-map" role="group" aria-label={l10n.t('Map of the file')} onPointerLeave={endHover}>
       {file.regions.map((region) => {
         const { kind, title, offset, length } = region;
         const facts = [
-          ['Offsets', `${hex(offset)} to ${hex(endOf(region) - 1)}`],
-          ['Length', byteCount(length)],
+          [l10n.t('Offsets'), l10n.t('{0} to {1}', hex(offset), hex(endOf(region) - 1))],
+          [l10n.t('Length'), byteCount(length)],
         ] as const;
         return (
           <button
             key={offset}
             data-region={kind}
             style={{ flexGrow: (100 * length) / file.length }}
-            aria-label={`${title}, ${byteCount(length)} at ${hex(offset)}`}
+            aria-label={l10n.t('{0}, {1} at {2}', title, byteCount(length), hex(offset))}
             onClick={(event) => goToByte(offsetAt(region, event))}
             onPointerMove={(event) => hover(event, `region ${offset}`, () => [{ title, facts, lines: [] }])}
           >

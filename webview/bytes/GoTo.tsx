@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Outline } from '../../src/protocol';
@@ -18,10 +19,10 @@ export function GoTo({ file }: { file: Outline }): JSX.Element {
   return (
     <span class="go-to">
       <input
-        aria-label="Go to an offset or a pixel"
+        aria-label={l10n.t('Go to an offset or a pixel')}
         aria-invalid={entry !== '' && offset === undefined && !pixel}
-        placeholder="Go to offset"
-        title="Go to an offset or a pixel (Ctrl+G)"
+        placeholder={l10n.t('Go to offset')}
+        title={l10n.t('Go to an offset or a pixel (Ctrl+G)')}
         spellcheck={false}
         onFocus={({ currentTarget }) => currentTarget.select()}
         onInput={({ currentTarget }) => setEntry(currentTarget.value)}

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { asciiOf, hexDigits, lastWhere, rangeHolds } from '../../src/bmp/base';
 import { selectedRange, selection } from '../inspector/selection';
@@ -9,9 +10,9 @@ export function ColumnHeader(): JSX.Element {
   const columns = Array.from({ length: bytesPerRow.value }, (_, column) => hexDigits(column));
   return (
     <div class="hex-header mono quiet" aria-hidden="true">
-      <span class="address">Offset</span>
+      <span class="address">{l10n.t('Offset')}</span>
       <span>{columns.join(' ')}</span>
-      <span>Text</span>
+      <span>{l10n.t('Text')}</span>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 // The hex view's pointer and keyboard.
 import { computed, effect } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { clamp, rangeHolds } from '../../src/bmp/base';
@@ -125,7 +126,7 @@ export function HexView(): JSX.Element {
           class="hex-grid"
           role="grid"
           tabIndex={0}
-          aria-label="Bytes in hex"
+          aria-label={l10n.t('Bytes in hex')}
           aria-multiselectable="true"
           aria-rowcount={Math.ceil((outline.value?.length ?? 0) / bytesPerRow.value)}
           aria-activedescendant={isCursorInView ? 'byte-cursor' : undefined}

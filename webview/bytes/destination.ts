@@ -1,4 +1,5 @@
 // Reads the Go To box: an offset in any usual spelling, or a pixel.
+import * as l10n from '@vscode/l10n';
 import { dimensions, grouped, hex, readOffset, rectHolds, wholeOf } from '../../src/bmp/base';
 import type { Point, Size } from '../../src/bmp/base';
 
@@ -9,16 +10,16 @@ export interface Destination {
   readonly pixel?: Point;
 }
 
-const HELP = 'Type an offset such as 1078, 0x436 or 436h, or a pixel such as 10,20.';
+const HELP = l10n.t('Type an offset such as 1078, 0x436 or 436h, or a pixel such as 10,20.');
 
 function asPixel(entry: string, picture: Size | undefined): Destination | undefined {
   const pair = /^\(?(\d+) *[,;] *(\d+)\)?$/.exec(entry);
   if (!pair) return undefined;
   const [x, y] = pair.slice(1).map(Number);
-  if (!picture) return { message: 'The file has no picture, so it has no pixels to go to.' };
+  if (!picture) return { message: l10n.t('The file has no picture, so it has no pixels to go to.') };
   return rectHolds(wholeOf(picture), { x, y })
-    ? { pixel: { x, y }, message: `Read as the pixel at x = ${x}, y = ${y}, from the top left.` }
-    : { message: `The picture is ${dimensions(picture)}, so it has no pixel (${x}, ${y}).` };
+    ? { pixel: { x, y }, message: l10n.t('Read as the pixel at x = {0}, y = {1}, from the top left.', x, y) }
+    : { message: l10n.t('The picture is {0}, so it has no pixel ({1}, {2}).', dimensions(picture), x, y) };
 }
 
 function asOffset(entry: string, fileLength: number): Destination {
@@ -28,11 +29,11 @@ function asOffset(entry: string, fileLength: number): Destination {
   const { offset, notation } = read;
   const message =
     notation === 'hex'
-      ? `Read as hex: ${hex(offset)} is byte ${grouped(offset)}.`
-      : `Read as decimal: byte ${grouped(offset)} is ${hex(offset)}.`;
+      ? l10n.t('Read as hex: {0} is byte {1}.', hex(offset), grouped(offset))
+      : l10n.t('Read as decimal: byte {0} is {1}.', grouped(offset), hex(offset));
   return offset < fileLength
     ? { offset, message }
-    : { message: `${message} The file ends at ${hex(fileLength - 1)}.` };
+    : { message: `${message} ${l10n.t('The file ends at {0}.', hex(fileLength - 1))}` };
 }
 
 export function readDestination(typed: string, fileLength: number, picture?: Size): Destination {

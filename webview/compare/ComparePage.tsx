@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Comparison } from '../../src/bmp/inspect';
 import { Tooltip } from '../details/Tooltip';
@@ -23,9 +24,9 @@ const ICONS: Readonly<Record<Comparison['verdict'], IconName>> = {
 };
 
 const MODES: readonly (readonly [Mode, string])[] = [
-  ['side-by-side', 'Side by side'],
-  ['flip', 'Flip'],
-  ['difference', 'Difference'],
+  ['side-by-side', l10n.t('Side by side')],
+  ['flip', l10n.t('Flip')],
+  ['difference', l10n.t('Difference')],
 ];
 
 const CLOSE_ZOOM = 16;
@@ -47,16 +48,16 @@ function Verdict(): JSX.Element {
       <p role="status">
         {trouble.value ??
           result?.message ??
-          (isCancelled.value ? 'The comparison was cancelled.' : 'Comparing…')}
+          (isCancelled.value ? l10n.t('The comparison was cancelled.') : l10n.t('Comparing…'))}
       </p>
-      {isCancelled.value && <Button onClick={() => attempts.value++}>Compare Again</Button>}
+      {isCancelled.value && <Button onClick={() => attempts.value++}>{l10n.t('Compare Again')}</Button>}
       {largest && (
         <Tool
-          title="Zoom to the largest difference"
+          title={l10n.t('Zoom to the largest difference')}
           icon="zoom-in"
           onClick={() => showLargest(largest.x, largest.y)}
         >
-          <span>Show largest</span>
+          <span>{l10n.t('Show largest')}</span>
         </Tool>
       )}
     </div>
@@ -69,12 +70,12 @@ export function Page(): JSX.Element {
   return (
     <>
       <Verdict />
-      <div class="toolbar" role="group" aria-label="View">
+      <div class="toolbar" role="group" aria-label={l10n.t('View')}>
         <ZoomTools camera={camera} />
         <span class="spacer" />
         {mode.value === 'flip' && (
           <Switch
-            label="File"
+            label={l10n.t('File')}
             options={SIDES.map((side) => [side, side.toUpperCase()] as const)}
             value={flippedTo.value}
             // Either button flips, so that one spot can be clicked, or one key pressed, again and again.
@@ -82,7 +83,7 @@ export function Page(): JSX.Element {
           />
         )}
         <Switch
-          label="Mode"
+          label={l10n.t('Mode')}
           options={MODES}
           value={mode.value}
           onChange={(chosen) => (mode.value = chosen)}

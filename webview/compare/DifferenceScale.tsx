@@ -1,4 +1,5 @@
 // What the difference map's colours mean, and how large a difference it leaves out.
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { grouped } from '../../src/bmp/base';
 import { countBeyond, LARGEST_TOLERANCE, tolerance } from './state';
@@ -11,8 +12,8 @@ const placeOf = (amount: number): string => `${100 * Math.sqrt((amount - 1) / 25
 export function DifferenceScale(): JSX.Element {
   return (
     <div class="toolbar difference-scale">
-      Largest difference in a channel
-      <span class="scale" role="img" aria-label="From yellow for 1 to red for 255">
+      {l10n.t('Largest difference in a channel')}
+      <span class="scale" role="img" aria-label={l10n.t('From yellow for 1 to red for 255')}>
         {tolerance.value > 0 && <i style={{ width: placeOf(tolerance.value + 0.5) }} />}
         {TICKS.map((amount) => (
           <span key={amount} style={{ left: placeOf(amount) }}>
@@ -20,8 +21,8 @@ export function DifferenceScale(): JSX.Element {
           </span>
         ))}
       </span>
-      <label title="The map leaves out differences up to this size">
-        Tolerance{' '}
+      <label title={l10n.t('Pixels whose channels all differ by this much or less are left out of the map')}>
+        {l10n.t('Tolerance')}{' '}
         <input
           type="number"
           min={0}
@@ -34,7 +35,8 @@ export function DifferenceScale(): JSX.Element {
         />
       </label>
       <span role="status">
-        {countBeyond.value !== undefined && `Pixels beyond the tolerance: ${grouped(countBeyond.value)}`}
+        {countBeyond.value !== undefined &&
+          l10n.t('Pixels beyond the tolerance: {0}', grouped(countBeyond.value))}
       </span>
     </div>
   );

@@ -1,5 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { counted } from '../../src/bmp/base';
+import { grouped } from '../../src/bmp/base';
 import type { Comparison } from '../../src/bmp/inspect';
 import { CardView, Chip } from '../details/CardView';
 import { Pane } from '../ui/Pane';
@@ -11,11 +12,16 @@ interface Row {
   readonly b: string | null;
 }
 
+function differenceCount(count: number): string {
+  if (count === 0) return l10n.t('no differences');
+  return count === 1 ? l10n.t('1 difference') : l10n.t('{0} differences', grouped(count));
+}
+
 function Value({ text }: { text: string | null }): JSX.Element {
   return (
     <td class={text === null ? 'quiet' : 'mono'}>
       {text?.startsWith('#') && <Chip colour={text.split(' ')[0]} />}
-      {text ?? 'absent'}
+      {text ?? l10n.t('absent')}
     </td>
   );
 }
@@ -32,11 +38,7 @@ function TablePane({
   rows: readonly Row[];
 }): JSX.Element {
   return (
-    <Pane
-      name={name}
-      title={title}
-      summary={rows.length > 0 ? counted(rows.length, 'differs', 'differ') : 'none differ'}
-    >
+    <Pane name={name} title={title} summary={differenceCount(rows.length)}>
       {rows.length > 0 && (
         <div class="table" role="group" aria-label={title} tabIndex={0}>
           <table>
@@ -68,15 +70,25 @@ export function Differences({ comparison }: { comparison: Comparison | undefined
   return (
     <div class="differences">
       {comparison && (
-        <TablePane name="differing-fields" title="Fields" heading="Field" rows={comparison.fields} />
+        <TablePane
+          name="differing-fields"
+          title={l10n.t('Fields')}
+          heading={l10n.t('Field')}
+          rows={comparison.fields}
+        />
       )}
       {entries.length > 0 && (
-        <TablePane name="differing-entries" title="Palette" heading="Entry" rows={entries} />
+        <TablePane
+          name="differing-entries"
+          title={l10n.t('Palette')}
+          heading={l10n.t('Entry')}
+          rows={entries}
+        />
       )}
-      <Pane name="both-pixels" title="Selection">
-        <div class="details" role="status" tabIndex={0} aria-label="Selection details">
+      <Pane name="both-pixels" title={l10n.t('Selection')}>
+        <div class="details" role="status" tabIndex={0} aria-label={l10n.t('Selection details')}>
           {cursorCards.value?.map((card, place) => <CardView key={place} card={card} />) ?? (
-            <p class="quiet">Select a pixel to see its value and offset in both files.</p>
+            <p class="quiet">{l10n.t('Select a pixel to see its value and offset in both files.')}</p>
           )}
         </div>
       </Pane>

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { dimensions } from '../../src/bmp/base';
 import type { Size } from '../../src/bmp/base';
@@ -105,7 +106,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   const common = a && b && { width: Math.min(a.width, b.width), height: Math.min(a.height, b.height) };
   return (
     <Figure
-      caption="Differing pixels, over a dimmed A"
+      caption={l10n.t("Differing pixels, over file A's picture, dimmed")}
       sheets={[...ofSide('a', 'dimmed'), ...sheetOf('difference', revision, common)]}
       failure={failureOfSide('a') ?? failureOfSide('b')}
     />

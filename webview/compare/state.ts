@@ -1,4 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { Point } from '../../src/bmp/base';
 import type { CameraPosition, CompareSide } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
@@ -115,7 +116,7 @@ export async function describeBoth(point: Point, abort: AbortSignal): Promise<Ca
   const pixels = await ask('locateBoth', point, abort);
   return SIDES.map((side) => {
     const pixel = pixels[side];
-    const card = pixel ? pixelCard(pixel) : { title: 'This picture has no pixel here', facts: [] };
+    const card = pixel ? pixelCard(pixel) : { title: l10n.t('This picture has no pixel here'), facts: [] };
     return { ...card, title: `${side.toUpperCase()}: ${card.title}`, lines: [] };
   });
 }

@@ -1,9 +1,11 @@
 // The strip along the bottom: how the selection is stored, or with no selection what is wrong.
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { showsProblems } from '../inspector/arrangement';
 import { selectedCard } from '../inspector/selection';
 import { findings } from '../problems/ProblemsPane';
-import { Icon, Tool } from '../ui/controls';
+import { SeverityIcon } from '../problems/SeverityIcon';
+import { Tool } from '../ui/controls';
 import { collapsedPanes, setCollapsed } from '../ui/Pane';
 import { CardView } from './CardView';
 
@@ -12,10 +14,10 @@ function Words(): JSX.Element {
   if (card) return <CardView card={card} />;
   const gravest = findings.value.at(0);
   if (!gravest || gravest.severity === 'note' || showsProblems.value)
-    return <p class="quiet">Select a pixel, byte, field or colour to see how it is stored.</p>;
+    return <p class="quiet">{l10n.t('Select a pixel, byte, field or colour to see how it is stored.')}</p>;
   return (
     <p>
-      <Icon name={gravest.severity} label={gravest.severity} /> {gravest.message}
+      <SeverityIcon severity={gravest.severity} /> {gravest.message}
     </p>
   );
 }
@@ -23,18 +25,20 @@ function Words(): JSX.Element {
 export function DetailsPane(): JSX.Element {
   const isOneLine = collapsedPanes.value.includes('details');
   return (
-    <section class={`details-pane ${isOneLine ? 'collapsed' : 'open'}`} aria-label="Selection">
+    <section class={`details-pane ${isOneLine ? 'collapsed' : 'open'}`} aria-label={l10n.t('Selection')}>
       <div
         class="details"
         role="status"
         tabIndex={0}
-        aria-label="Selection details"
+        aria-label={l10n.t('Selection details')}
         data-vscode-context='{"webviewSection":"selection"}'
       >
         <Words />
       </div>
       <Tool
-        title={isOneLine ? 'Show more of the selection' : 'Show one line of the selection'}
+        title={
+          isOneLine ? l10n.t('Show more of these details') : l10n.t('Show only one line of these details')
+        }
         icon={isOneLine ? 'chevron-right' : 'chevron-down'}
         onClick={() => setCollapsed('details', !isOneLine)}
       />

@@ -1,5 +1,6 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom';
 import { signal } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Point } from '../../src/bmp/base';
@@ -28,7 +29,9 @@ export function endHover(): void {
 
 function cardsOfFailure(error: unknown): Card[] {
   const message = failureOf(error);
-  return message === undefined ? [] : [{ title: 'This cannot be explained', facts: [], lines: [message] }];
+  return message === undefined
+    ? []
+    : [{ title: l10n.t('This cannot be explained'), facts: [], lines: [message] }];
 }
 
 /** Shows the cards of the thing under the pointer. `key` names it, so that it is asked about only once. */

@@ -1,5 +1,6 @@
 // What a hover and the details pane say about a thing.
-import { colourText, counted, hex, hexBytes } from '../../src/bmp/base';
+import * as l10n from '@vscode/l10n';
+import { colourText, grouped, hex, hexBytes } from '../../src/bmp/base';
 import type { PixelDetails } from '../../src/bmp/decode';
 import type { Field } from '../../src/bmp/format';
 import type { ByteExplanation } from '../../src/bmp/inspect';
@@ -14,28 +15,38 @@ export interface Card {
 
 type Fact = Card['facts'][number];
 
-export const offsetFact = (offset: number): Fact => ['Offset', `${hex(offset)} (${offset})`];
+export const offsetFact = (offset: number): Fact => [l10n.t('Offset'), `${hex(offset)} (${offset})`];
 
 export function pixelCard(pixel: PixelDetails): Card {
   const { x, y, state, colour, profiledColour, index, channels, range, lines } = pixel;
   const facts: Fact[] = [];
   if (state === 'stored')
-    facts.push([profiledColour === undefined ? 'Colour' : 'Stored colour', colourText(colour)]);
+    facts.push([
+      profiledColour === undefined ? l10n.t('Colour') : l10n.t('Stored colour'),
+      colourText(colour),
+    ]);
   if (state === 'stored' && profiledColour !== undefined)
-    facts.push(['With profile', colourText(profiledColour)]);
-  if (index !== undefined) facts.push(['Index', String(index)]);
+    facts.push([l10n.t('With profile'), colourText(profiledColour)]);
+  if (index !== undefined) facts.push([l10n.t('Index'), String(index)]);
   if (channels) {
     const letters = channels.map(({ channel }) => channel[0].toUpperCase());
     facts.push([letters.join(', '), channels.map(({ value }) => value).join(', ')]);
   }
   if (range) facts.push(offsetFact(range.offset));
   return state === 'stored'
-    ? { title: `Pixel (${x}, ${y})`, colour: profiledColour ?? colour, facts, lines }
-    : { title: `Pixel (${x}, ${y}): ${state}`, facts, lines };
+    ? { title: l10n.t('Pixel ({0}, {1})', x, y), colour: profiledColour ?? colour, facts, lines }
+    : {
+        title:
+          state === 'skipped'
+            ? l10n.t('Pixel ({0}, {1}): skipped', x, y)
+            : l10n.t('Pixel ({0}, {1}): missing', x, y),
+        facts,
+        lines,
+      };
 }
 
 export function byteCard({ title, offset, value, lines }: ByteExplanation): Card {
-  return { title, facts: [offsetFact(offset), ['Byte', `${hex(value)} (${value})`]], lines };
+  return { title, facts: [offsetFact(offset), [l10n.t('Byte'), `${hex(value)} (${value})`]], lines };
 }
 
 /** A mask is read in hex, and any other field in decimal. */
@@ -44,22 +55,26 @@ export const fieldNumber = ({ channel }: Field, value: number): string =>
 
 export function fieldCard(field: Field, flag?: FlaggedField): Card {
   const { name, offset, type, bytes, value, meaning } = field;
-  const facts: Fact[] = [offsetFact(offset), ['Type', type], ['Bytes', hexBytes(bytes)]];
-  if (value !== null) facts.push(['Value', `${value} (${field.hex})`]);
-  if (flag?.shouldBe !== undefined) facts.push(['Should be', fieldNumber(field, flag.shouldBe)]);
-  return { title: name, facts, lines: flag ? [`${meaning}.`, flag.message] : [`${meaning}.`] };
+  const facts: Fact[] = [offsetFact(offset), [l10n.t('Type'), type], [l10n.t('Bytes'), hexBytes(bytes)]];
+  if (value !== null) facts.push([l10n.t('Value'), `${value} (${field.hex})`]);
+  if (flag?.shouldBe !== undefined) facts.push([l10n.t('Should be'), fieldNumber(field, flag.shouldBe)]);
+  const sentence = l10n.t('{0}.', meaning);
+  return { title: name, facts, lines: flag ? [sentence, flag.message] : [sentence] };
 }
 
-export const useText = (uses: number): string => (uses === 0 ? 'unused' : counted(uses, 'pixel'));
+export const pixelCount = (count: number): string =>
+  count === 1 ? l10n.t('1 pixel') : l10n.t('{0} pixels', grouped(count));
+
+export const useText = (uses: number): string => (uses === 0 ? l10n.t('unused') : pixelCount(uses));
 
 export function paletteCard(palette: PaletteOutline, index: number, uses: number | undefined): Card {
   const { colour, bytes, sameAs } = palette.entries[index];
   const facts: Fact[] = [
-    ['Colour', colourText(colour)],
-    ['Stored bytes', bytes],
+    [l10n.t('Colour'), colourText(colour)],
+    [l10n.t('Stored bytes'), bytes],
     offsetFact(palette.offset + index * palette.entrySize),
   ];
-  if (uses !== undefined) facts.push(['Use', useText(uses)]);
-  const lines = sameAs === undefined ? [] : [`A duplicate of entry ${sameAs}.`];
-  return { title: `Palette entry ${index}`, colour, facts, lines };
+  if (uses !== undefined) facts.push([l10n.t('Used by'), pixelCount(uses)]);
+  const lines = sameAs === undefined ? [] : [l10n.t('A duplicate of entry {0}.', sameAs)];
+  return { title: l10n.t('Palette entry {0}', index), colour, facts, lines };
 }

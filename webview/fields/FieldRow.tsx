@@ -1,11 +1,12 @@
 // A field in one line.
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { hex, hexBytes } from '../../src/bmp/base';
 import type { Field } from '../../src/bmp/format';
 import { fieldNumber } from '../details/cards';
 import { flagOf } from '../inspector/scans';
 import { outline } from '../inspector/state';
-import { Icon } from '../ui/controls';
+import { SeverityIcon } from '../problems/SeverityIcon';
 
 const SHOWN_BYTES = 4;
 
@@ -41,8 +42,9 @@ export function FieldRow({ field }: { field: Field }): JSX.Element {
         <span class="field-meaning">
           {flag && (
             <strong>
-              <Icon name={flag.severity} label={flag.severity} />
-              {flag.shouldBe !== undefined && ` should be ${fieldNumber(field, flag.shouldBe)}`}
+              <SeverityIcon severity={flag.severity} />
+              {flag.shouldBe !== undefined &&
+                ` ${l10n.t('should be {0}', fieldNumber(field, flag.shouldBe))}`}
             </strong>
           )}
           {field.channel && value ? <MaskDiagram mask={value} field={field} /> : null}

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { grouped, rangesOverlap } from '../../src/bmp/base';
@@ -75,7 +76,7 @@ function StructureGroup({
 
 function Fields({ file }: { file: Outline }): JSX.Element {
   const { structures, derived, profile } = file;
-  if (structures.length === 0) return <p class="note">This file has no bitmap header.</p>;
+  if (structures.length === 0) return <p class="note">{l10n.t('This file has no bitmap header.')}</p>;
   return (
     <div class="fields" data-vscode-context='{"webviewSection":"fields"}'>
       {structures.map((structure, place) => (
@@ -87,11 +88,11 @@ function Fields({ file }: { file: Outline }): JSX.Element {
       ))}
       {profile && (
         <Group title={profile.label} kind="profile">
-          <p class="profile-text">{profile.text || 'It has no description.'}</p>
+          <p class="profile-text">{profile.text || l10n.t('The profile has no description.')}</p>
         </Group>
       )}
       {derived.length > 0 && (
-        <Group title="Derived values" kind="pixels">
+        <Group title={l10n.t('Derived values')} kind="pixels">
           <dl class="derived">
             {derived.map(({ name, value, arithmetic }) => (
               <div key={name} title={arithmetic}>
@@ -109,7 +110,7 @@ function Fields({ file }: { file: Outline }): JSX.Element {
 
 export function FieldsPane(): JSX.Element {
   return (
-    <Pane name="fields" title="Fields">
+    <Pane name="fields" title={l10n.t('Fields')}>
       {outline.value && <Fields file={outline.value} />}
     </Pane>
   );

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { Select, Tool } from '../ui/controls';
 import {
@@ -16,10 +17,10 @@ import type { Sought } from './sought';
 import './find.css';
 
 const KIND_NAMES: Readonly<Record<Sought['kind'], string>> = {
-  bytes: 'Bytes',
-  text: 'Text',
-  colour: 'Colour',
-  field: 'Field',
+  bytes: l10n.t('Bytes'),
+  text: l10n.t('Text'),
+  colour: l10n.t('Colour'),
+  field: l10n.t('Field'),
 };
 
 const findOnward = (): void => {
@@ -31,13 +32,15 @@ const findBackward = (): void => {
 
 export function FindBox(): JSX.Element | null {
   if (!isFinding.value) return null;
-  const hint = sought.value ? describeSought(sought.value) : 'For example 42 4D, "sRGB", #FF8800 or biWidth.';
+  const hint = sought.value
+    ? describeSought(sought.value)
+    : l10n.t('For example 42 4D, "sRGB", #FF8800 or biWidth.');
   return (
     <div class="floating find" role="search">
       <input
-        aria-label="Find bytes, text, a colour or a field"
+        aria-label={l10n.t('Find bytes, text, a colour or a field')}
         aria-invalid={outcome.value?.isMiss}
-        placeholder="Find"
+        placeholder={l10n.t('Find')}
         maxLength={LONGEST_ENTRY}
         spellcheck={false}
         value={entry.value}
@@ -52,7 +55,7 @@ export function FindBox(): JSX.Element | null {
       />
       {candidates.value.length > 1 && (
         <Select
-          label="Find it as"
+          label={l10n.t('Find it as')}
           options={candidates.value.map(({ kind }) => [kind, KIND_NAMES[kind]] as const)}
           value={sought.value?.kind}
           onChange={(kind) => {
@@ -61,9 +64,9 @@ export function FindBox(): JSX.Element | null {
           }}
         />
       )}
-      <Tool title="Previous match (Shift+Enter)" icon="up" onClick={findBackward} />
-      <Tool title="Next match (Enter)" icon="down" onClick={findOnward} />
-      <Tool title="Close (Escape)" icon="close" onClick={closeFind} />
+      <Tool title={l10n.t('Previous match (Shift+Enter)')} icon="up" onClick={findBackward} />
+      <Tool title={l10n.t('Next match (Enter)')} icon="down" onClick={findOnward} />
+      <Tool title={l10n.t('Close (Escape)')} icon="close" onClick={closeFind} />
       <p class="quiet" role="status">
         {outcome.value?.message ?? hint}
       </p>

@@ -1,5 +1,6 @@
 // Finding the next match from the selection, and selecting it.
 import { computed, signal } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import { hex } from '../../src/bmp/base';
 import type { SearchCourse } from '../../src/bmp/inspect';
 import type { Outline } from '../../src/protocol';
@@ -55,7 +56,7 @@ function nextField(part: string, step: Step): Match | undefined {
   if (!field) return undefined;
   const { name, offset, length } = field;
   showPane('fields');
-  return { anchor: { kind: 'field', offset, length }, message: `Found ${name}.` };
+  return { anchor: { kind: 'field', offset, length }, message: l10n.t('Found {0}.', name) };
 }
 
 async function nextMatch(
@@ -71,7 +72,10 @@ async function nextMatch(
     const course = courseFrom(from && picture && from.y * picture.width + from.x, step);
     const pixel = await ask('findColour', { subject, pattern: what.pattern, course }, abort);
     return (
-      pixel && { anchor: { kind: 'pixel', ...pixel }, message: `Found at pixel (${pixel.x}, ${pixel.y}).` }
+      pixel && {
+        anchor: { kind: 'pixel', ...pixel },
+        message: l10n.t('Found at pixel ({0}, {1}).', pixel.x, pixel.y),
+      }
     );
   }
   const course = courseFrom(selectedRange.value?.offset, step);
@@ -79,7 +83,7 @@ async function nextMatch(
   if (offset === undefined) return undefined;
   return {
     anchor: { kind: 'bytes', start: offset + what.pattern.bytes.length - 1, cursor: offset },
-    message: `Found at ${hex(offset)}.`,
+    message: l10n.t('Found at {0}.', hex(offset)),
   };
 }
 
@@ -93,17 +97,17 @@ export async function findNext(step: Step): Promise<void> {
   if (!outline.value || !sought.value) return;
   stopSearch();
   const { signal: abort } = (search = new AbortController());
-  outcome.value = { message: 'Searching…' };
+  outcome.value = { message: l10n.t('Searching…') };
   try {
     const match = await nextMatch(outline.value, sought.value, step, abort);
     if (abort.aborted) return;
-    outcome.value = match ?? { message: 'There is no match in this file.', isMiss: true };
+    outcome.value = match ?? { message: l10n.t('There is no match in this file.'), isMiss: true };
     if (match) select(match.anchor);
     if (match?.anchor.kind !== 'bytes') return;
     showPane('bytes');
     revealByte(match.anchor.cursor);
   } catch (error) {
-    if (!abort.aborted) outcome.value = { message: failureOf(error) ?? 'The search was stopped.' };
+    if (!abort.aborted) outcome.value = { message: failureOf(error) ?? l10n.t('The search was stopped.') };
   }
 }
 

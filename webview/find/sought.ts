@@ -1,5 +1,6 @@
 // What the words in the find box can stand for.
-import { byteCount, colourText, hexBytes, packColour } from '../../src/bmp/base';
+import * as l10n from '@vscode/l10n';
+import { colourText, hexBytes, packColour } from '../../src/bmp/base';
 import type { BytePattern, ColourPattern } from '../../src/bmp/inspect';
 
 export type Sought =
@@ -59,12 +60,12 @@ export function readSought(typed: string, fieldNames: readonly string[]): Sought
 export function describeSought(sought: Sought): string {
   switch (sought.kind) {
     case 'bytes':
-      return `Press Enter to find the bytes ${hexBytes(sought.pattern.bytes)}.`;
+      return l10n.t('Press Enter to find the bytes {0}.', hexBytes(sought.pattern.bytes));
     case 'text':
-      return `Press Enter to find this text of ${byteCount(sought.pattern.bytes.length)}, in either case.`;
+      return l10n.t('Press Enter to find this text, in capitals or small letters.');
     case 'colour':
-      return `Press Enter to find a pixel of ${colourText(sought.pattern.colour)}.`;
+      return l10n.t('Press Enter to find a pixel of {0}.', colourText(sought.pattern.colour));
     case 'field':
-      return 'Press Enter to find a field with this in its name.';
+      return l10n.t('Press Enter to find a field with this in its name.');
   }
 }

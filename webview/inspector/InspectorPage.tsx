@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { BytesPane } from '../bytes/BytesPane';
 import { DetailsPane } from '../details/DetailsPane';
@@ -25,15 +26,15 @@ export function Page(): JSX.Element {
           <PicturePane />
           {!isNarrow.value && (
             <>
-              <Splitter label="Resize the bytes pane" orientation="horizontal" share={bytesShare} />
+              <Splitter label={l10n.t('Resize the bytes pane')} orientation="horizontal" share={bytesShare} />
               <BytesPane />
             </>
           )}
         </div>
         {isNarrow.value ? (
-          <Splitter label="Resize the picture" orientation="horizontal" share={stackShare} />
+          <Splitter label={l10n.t('Resize the picture')} orientation="horizontal" share={stackShare} />
         ) : (
-          <Splitter label="Resize the side panes" orientation="vertical" share={sideShare} />
+          <Splitter label={l10n.t('Resize the side panes')} orientation="vertical" share={sideShare} />
         )}
         <div class="column side-column">
           <SidePanes />

@@ -1,4 +1,5 @@
 // The tabs beside the picture, or under it in a narrow editor.
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { BytesPane } from '../bytes/BytesPane';
 import { FieldsPane } from '../fields/FieldsPane';
@@ -30,18 +31,23 @@ function FieldsAndMore(): JSX.Element {
 export function SidePanes(): JSX.Element {
   const file = outline.value;
   const count = findings.value.length;
-  const tabs: Tab<TabName>[] = [{ name: 'fields', title: 'Fields', content: <FieldsAndMore /> }];
-  if (isNarrow.value) tabs.push({ name: 'bytes', title: 'Bytes', content: <BytesPane /> });
-  if (file?.palette) tabs.push({ name: 'palette', title: 'Palette', content: <PalettePane /> });
+  const tabs: Tab<TabName>[] = [{ name: 'fields', title: l10n.t('Fields'), content: <FieldsAndMore /> }];
+  if (isNarrow.value) tabs.push({ name: 'bytes', title: l10n.t('Bytes'), content: <BytesPane /> });
+  if (file?.palette) tabs.push({ name: 'palette', title: l10n.t('Palette'), content: <PalettePane /> });
   if (file?.structures.length)
     tabs.push({
       name: 'loaders',
-      title: 'Loaders',
-      hint: 'Will my device load it?',
+      title: l10n.t('Loaders'),
+      hint: l10n.t('Will my device load it?'),
       content: <LoadersPane />,
     });
-  if (count > 0) tabs.push({ name: 'problems', title: 'Problems', count, content: <ProblemsPane /> });
+  if (count > 0) tabs.push({ name: 'problems', title: l10n.t('Problems'), count, content: <ProblemsPane /> });
   return (
-    <Tabs label="Panes" tabs={tabs} chosen={chosenTab.value} onChoose={(name) => (chosenTab.value = name)} />
+    <Tabs
+      label={l10n.t('Panes')}
+      tabs={tabs}
+      chosen={chosenTab.value}
+      onChoose={(name) => (chosenTab.value = name)}
+    />
   );
 }

@@ -4,13 +4,12 @@ import { dimensions } from '../../src/bmp/base';
 import type { EditorStatus, ViewCommand } from '../../src/protocol';
 import { endHover } from '../details/Tooltip';
 import { closeFind, findNext, isFinding } from '../find/find';
-import { ask, onCommand, otherCamera, settings, start } from '../host/link';
+import { ask, onCommand, otherCamera } from '../host/link';
 import { consume, hasCommandKey, isTyping } from '../ui/keys';
 import { keepKeysWorking } from '../viewport/pageKeys';
 import { showStage } from '../viewport/pageState';
 import { showPane } from './arrangement';
 import { copyBytes, copyColour, copyOffset, copySelected, copyValue } from './copy';
-import { isNewView } from './saved';
 import { isScanned, report } from './scans';
 import { select } from './selection';
 import {
@@ -112,16 +111,6 @@ function shareCameraWithOtherSide(): void {
   });
 }
 
-function followFocus(): void {
-  const tellHost = (): void => {
-    void ask('tookFocus', null);
-  };
-  window.addEventListener('focus', tellHost);
-  // A click in the Explorer leaves the focus there. A page that is only being shown again takes nothing.
-  if (isNewView && start.isActive && settings.value.focusOnOpen)
-    window.addEventListener('load', () => requestAnimationFrame(() => window.focus()));
-}
-
 const status = computed((): EditorStatus | undefined => {
   const file = outline.value;
   if (!file) return undefined;
@@ -143,7 +132,9 @@ export function connectToHost(): void {
   document.addEventListener('pointerdown', unmarkText);
   keepKeysWorking(camera);
   shareCameraWithOtherSide();
-  followFocus();
+  window.addEventListener('focus', () => {
+    void ask('tookFocus', null);
+  });
   subject.subscribe(endHover);
   effect(() => showStage(paintState.value.stage));
   effect(() => {

@@ -1,5 +1,6 @@
 // The one selection: what the anchor means in every pane.
 import { computed } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import { byteCount, endOf, hex, hexBytes, rectHolds, wholeOf } from '../../src/bmp/base';
 import type { ByteRange, Point, Rect } from '../../src/bmp/base';
 import type { Field } from '../../src/bmp/format';
@@ -74,7 +75,7 @@ async function ofRange(file: Outline, wanted: ByteRange, abort: AbortSignal): Pr
     .flatMap(({ fields }) => fields)
     .find(({ offset, length }) => offset === range.offset && length === range.length);
   if (field) return { range, field, value: field.value?.toString() ?? hexBytes(field.bytes) };
-  const facts = [offsetFact(range.offset), ['Last byte', hex(endOf(range) - 1)]] as const;
+  const facts = [offsetFact(range.offset), [l10n.t('Last byte'), hex(endOf(range) - 1)]] as const;
   const pixels = await ask('pixelsOf', { subject: file.subject, range }, abort);
   return { range, pixels, card: { title: byteCount(range.length), facts, lines: [] } };
 }

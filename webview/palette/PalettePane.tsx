@@ -1,5 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX, HTMLAttributes } from 'preact';
-import { colourText, counted, grouped } from '../../src/bmp/base';
+import { colourText, grouped } from '../../src/bmp/base';
 import type { PaletteOutline } from '../../src/protocol';
 import { paletteCard, useText } from '../details/cards';
 import { Chip } from '../details/CardView';
@@ -19,7 +20,7 @@ const FEW = 32;
 
 function remarksOf({ sameAs }: Entry, index: number): string {
   const uses = usesOf(index);
-  return [uses !== undefined && useText(uses), sameAs !== undefined && `same as ${sameAs}`]
+  return [uses !== undefined && useText(uses), sameAs !== undefined && l10n.t('same as {0}', sameAs)]
     .filter(Boolean)
     .join(', ');
 }
@@ -54,7 +55,7 @@ function Entries({ palette }: { palette: PaletteOutline }): JSX.Element {
   return (
     <div data-vscode-context='{"webviewSection":"palette"}' onPointerLeave={endHover}>
       <Listbox
-        label="Palette entries"
+        label={l10n.t('Palette entries')}
         class={asList ? 'entry-list' : entries.length <= FEW ? 'swatches few' : 'swatches'}
         items={entries}
         isSelected={(_, index) => index === selected}
@@ -78,15 +79,16 @@ function Summary({ palette }: { palette: PaletteOutline }): JSX.Element {
   const duplicates = entries.filter(({ sameAs }) => sameAs !== undefined).length;
   return (
     <>
-      {counted(count, 'entry', 'entries')}
+      {count === 1 ? l10n.t('1 entry') : l10n.t('{0} entries', grouped(count))}
       {unused > 0 && (
         <>
-          <span class="swatch key unused" /> {grouped(unused)} unused
+          <span class="swatch key unused" /> {l10n.t('{0} unused', grouped(unused))}
         </>
       )}
       {duplicates > 0 && (
         <>
-          <span class="swatch key duplicate" /> {counted(duplicates, 'duplicate')}
+          <span class="swatch key duplicate" />{' '}
+          {duplicates === 1 ? l10n.t('1 duplicate') : l10n.t('{0} duplicates', grouped(duplicates))}
         </>
       )}
     </>
@@ -100,7 +102,7 @@ export function PalettePane(): JSX.Element | null {
   const asList = paletteAsList.value;
   const toggle = (
     <Tool
-      title={asList ? 'Show as swatches' : 'Show as a list'}
+      title={asList ? l10n.t('Show as swatches') : l10n.t('Show as a list')}
       icon={asList ? 'grid' : 'list'}
       onClick={() => (paletteAsList.value = !asList)}
     />
@@ -108,14 +110,19 @@ export function PalettePane(): JSX.Element | null {
   return (
     <Pane
       name="palette"
-      title="Palette"
+      title={l10n.t('Palette')}
       summary={count > 0 && <Summary palette={palette} />}
       tools={count > 0 && toggle}
     >
       {note !== undefined && <p class="note">{note}</p>}
       {count > 0 && <Entries palette={palette} />}
       {count > entries.length && (
-        <p class="note">The first {grouped(entries.length)} are shown. Hover on the bytes for the rest.</p>
+        <p class="note">
+          {l10n.t(
+            'The first {0} entries are shown. For the others, hover on their bytes.',
+            grouped(entries.length),
+          )}
+        </p>
       )}
     </Pane>
   );

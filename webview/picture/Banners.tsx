@@ -35,28 +35,31 @@ function ReadingBanner(): JSX.Element | null {
   if (shown === undefined && !readings.some(({ altersPicture }) => altersPicture)) return null;
   if (outline.value?.isForeign) {
     return (
-      <Banner icon="warning" text={`This file is a ${outline.value.format}, not a BMP.`}>
-        <Button onClick={saveRepaired}>Save as a BMP</Button>
+      <Banner icon="warning" text={l10n.t('This file is a {0}, not a BMP.', outline.value.format)}>
+        <Button onClick={saveRepaired}>{l10n.t('Save as a BMP')}</Button>
       </Banner>
     );
   }
   const asWritten =
-    paintState.value.stage === 'failed' ? 'The picture can be recovered.' : 'A mistake alters this picture.';
+    paintState.value.stage === 'failed'
+      ? l10n.t('The picture can be recovered.')
+      : l10n.t('A mistake in the file alters this picture.');
   const meant = readings.map(
-    ({ label }, index) => [index, readings.length > 1 ? `As meant: ${label}` : 'As meant'] as const,
+    ({ label }, index) =>
+      [index, readings.length > 1 ? l10n.t('As meant: {0}', label) : l10n.t('As meant')] as const,
   );
   return (
     <Banner
       icon={shown === undefined ? 'warning' : 'eye'}
-      text={shown === undefined ? asWritten : 'All panes show a repaired copy.'}
+      text={shown === undefined ? asWritten : l10n.t('All panes show a repaired copy.')}
     >
       <Switch
-        label="Reading"
-        options={[[undefined, 'As written'], ...meant]}
+        label={l10n.t('How to read the file')}
+        options={[[undefined, l10n.t('As written')], ...meant]}
         value={shown}
         onChange={showReading}
       />
-      {!isOverridden.value && <Button onClick={saveRepaired}>Save Repaired Copy</Button>}
+      {!isOverridden.value && <Button onClick={saveRepaired}>{l10n.t('Save Repaired Copy')}</Button>}
     </Banner>
   );
 }
@@ -66,11 +69,17 @@ export function Banners(): JSX.Element {
     <>
       <ReadingBanner />
       {isOverridden.value && (
-        <Banner icon="eye" text={`Not shown as the header says: ${overridesText(view.value.overrides)}.`}>
-          <Tool title="Read the pixels as the header says" onClick={() => changeView({ overrides: {} })}>
-            Reset
+        <Banner
+          icon="eye"
+          text={l10n.t('Not shown as the header says: {0}.', overridesText(view.value.overrides))}
+        >
+          <Tool
+            title={l10n.t('Read the pixels as the header says')}
+            onClick={() => changeView({ overrides: {} })}
+          >
+            {l10n.t('Reset')}
           </Tool>
-          <Button onClick={saveRepaired}>Save Repaired Copy</Button>
+          <Button onClick={saveRepaired}>{l10n.t('Save Repaired Copy')}</Button>
         </Banner>
       )}
       {survey.value?.profileFailure !== undefined && (

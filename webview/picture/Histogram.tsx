@@ -1,5 +1,7 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { clamp, counted } from '../../src/bmp/base';
+import { clamp } from '../../src/bmp/base';
+import { pixelCount } from '../details/cards';
 import { endHover, hover } from '../details/Tooltip';
 import { histogram } from '../inspector/scans';
 import { channel } from '../inspector/state';
@@ -15,12 +17,17 @@ export function Histogram(): JSX.Element | null {
   );
   const total = counts.reduce((sum, count) => sum + count);
   const mean = counts.reduce((sum, count, level) => sum + count * level, 0) / total;
-  const summary = `${counts.findIndex(Boolean)} to ${counts.findLastIndex(Boolean)}, mean ${mean.toFixed(1)}`;
+  const summary = l10n.t(
+    'Levels {0} to {1}, mean {2}',
+    counts.findIndex(Boolean),
+    counts.findLastIndex(Boolean),
+    mean.toFixed(1),
+  );
 
   const onPointerMove = (event: PointerEvent): void => {
     const level = clamp(Math.floor(event.offsetX), 0, 255);
     hover(event, `level ${level}`, () => [
-      { title: `Level ${level}`, facts: [], lines: [counted(counts[level], 'pixel')] },
+      { title: l10n.t('Level {0}', level), facts: [], lines: [pixelCount(counts[level])] },
     ]);
   };
   return (
@@ -29,7 +36,7 @@ export function Histogram(): JSX.Element | null {
         width={256}
         height={HEIGHT}
         role="img"
-        aria-label={`Histogram of ${channel.value ?? ''}`}
+        aria-label={l10n.t('Histogram of this channel')}
         onPointerMove={onPointerMove}
         onPointerLeave={endHover}
       >

@@ -1,4 +1,5 @@
 import { computed, effect } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Point } from '../../src/bmp/base';
 import type { Sheet } from '../../src/protocol';
@@ -86,7 +87,13 @@ async function describe(point: Point, abort: AbortSignal): Promise<Card[]> {
   const hotspot = picture.value?.hotspot;
   return [
     hotspot?.x === point.x && hotspot.y === point.y
-      ? { ...card, lines: [...card.lines, 'This is the hotspot.'] }
+      ? {
+          ...card,
+          lines: [
+            ...card.lines,
+            l10n.t('This is the hotspot: the pixel that the icon or pointer points with.'),
+          ],
+        }
       : card,
   ];
 }
@@ -108,7 +115,7 @@ function Stage(): JSX.Element {
   return (
     <div class="stage" data-vscode-context='{"webviewSection":"picture"}'>
       <Viewport
-        label="Picture"
+        label={l10n.t('Picture')}
         camera={camera}
         sheets={sheets.value}
         cursor={selectedPixel}
@@ -126,7 +133,7 @@ function Stage(): JSX.Element {
 
 export function PicturePane(): JSX.Element {
   return (
-    <section class="picture-pane" aria-label="Picture">
+    <section class="picture-pane" aria-label={l10n.t('Picture')}>
       <ViewAs />
       <Banners />
       <Stage />

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { dimensions, fileSize } from '../../src/bmp/base';
 import type { ViewedChannel } from '../../src/bmp/inspect';
@@ -20,12 +21,12 @@ import { Select, Tool } from '../ui/controls';
 import { ZoomTools } from '../viewport/ZoomTools';
 
 const CHANNEL_CHOICES: readonly (readonly [ViewedChannel | undefined, string])[] = [
-  [undefined, 'All channels'],
-  ['red', 'Red'],
-  ['green', 'Green'],
-  ['blue', 'Blue'],
-  ['alpha', 'Alpha'],
-  ['grey', 'Grey level'],
+  [undefined, l10n.t('All channels')],
+  ['red', l10n.t('Red')],
+  ['green', l10n.t('Green')],
+  ['blue', l10n.t('Blue')],
+  ['alpha', l10n.t('Alpha')],
+  ['grey', l10n.t('Grey level')],
 ];
 
 function PictureTools({ picture }: { picture: PictureOutline }): JSX.Element {
@@ -33,32 +34,32 @@ function PictureTools({ picture }: { picture: PictureOutline }): JSX.Element {
     <>
       <ZoomTools camera={camera} />
       <Tool
-        title="Show the pixel grid and values when zoomed in"
+        title={l10n.t('Show the pixel grid and values when zoomed in')}
         pressed={showsGrid.value}
         onClick={toggleGrid}
       >
-        Grid
+        {l10n.t('Grid')}
       </Tool>
       {picture.aspect !== undefined && (
         <Tool
-          title="Stretch the pixels to the shape that the resolution gives them"
+          title={l10n.t('Stretch the pixels to the shape that the resolution gives them')}
           pressed={trueAspect.value}
           onClick={() => (trueAspect.value = !trueAspect.value)}
         >
-          True aspect
+          {l10n.t('True aspect')}
         </Tool>
       )}
       {picture.hasProfile && (
         <Tool
-          title="Apply the embedded colour profile"
+          title={l10n.t('Apply the embedded colour profile')}
           pressed={appliesProfile.value}
           onClick={() => (appliesProfile.value = !appliesProfile.value)}
         >
-          Profile
+          {l10n.t('Profile')}
         </Tool>
       )}
       <Select
-        label="Channels"
+        label={l10n.t('Channels')}
         options={CHANNEL_CHOICES}
         value={channel.value}
         onChange={(chosen) => (channel.value = chosen)}
@@ -69,20 +70,20 @@ function PictureTools({ picture }: { picture: PictureOutline }): JSX.Element {
 
 function ViewTools({ file }: { file: Outline }): JSX.Element {
   return (
-    <div class="tools" role="group" aria-label="View">
+    <div class="tools" role="group" aria-label={l10n.t('View')}>
       {file.picture && <PictureTools picture={file.picture} />}
       {(file.layout !== undefined || isOverridden.value) && (
         <Tool
-          title="Read the pixels in another way than the header says"
+          title={l10n.t('Read the pixels in another way than the header says')}
           pressed={showsViewAs.value}
           onClick={() => (showsViewAs.value = !showsViewAs.value)}
         >
-          View as
+          {l10n.t('View as')}
         </Tool>
       )}
       {file.pictureLabels.length > 1 && (
         <Select
-          label="Image"
+          label={l10n.t('Image')}
           options={[...file.pictureLabels.entries()]}
           value={file.subject.picture}
           onChange={(picture) => changeView({ picture })}
@@ -118,10 +119,16 @@ function Action({ name, label, title }: { name: ToolbarCommand; label: string; t
 
 function Actions({ file }: { file: Outline }): JSX.Element {
   return (
-    <div class="tools file-actions" role="group" aria-label="Actions">
-      {file.picture && <Action name="convert" label="Convert" title="Convert to another BMP format" />}
-      <Action name="export" label="Export" title="Export as a PNG, a C array and more" />
-      <Action name="compare" label="Compare" title="Compare with another file or the last commit" />
+    <div class="tools file-actions" role="group" aria-label={l10n.t('Actions')}>
+      {file.picture && (
+        <Action name="convert" label={l10n.t('Convert')} title={l10n.t('Convert to another BMP format')} />
+      )}
+      <Action name="export" label={l10n.t('Export')} title={l10n.t('Export as a PNG, a C array and more')} />
+      <Action
+        name="compare"
+        label={l10n.t('Compare')}
+        title={l10n.t('Compare with another file or the last commit')}
+      />
     </div>
   );
 }

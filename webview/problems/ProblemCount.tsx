@@ -1,5 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { counted } from '../../src/bmp/base';
+import { grouped } from '../../src/bmp/base';
 import { showPane } from '../inspector/arrangement';
 import { report } from '../inspector/scans';
 import { Icon, Tool } from '../ui/controls';
@@ -11,13 +12,13 @@ export function ProblemCount(): JSX.Element {
   return (
     <span class="problem-count">
       {all.length > 0 ? (
-        <Tool title="Show the problems" icon={all[0].severity} onClick={() => showPane('problems')}>
-          {counted(all.length, 'problem')}
+        <Tool title={l10n.t('Show the problems')} icon={all[0].severity} onClick={() => showPane('problems')}>
+          {all.length === 1 ? l10n.t('1 problem') : l10n.t('{0} problems', grouped(all.length))}
         </Tool>
       ) : (
         report.value && (
           <span class="quiet">
-            <Icon name="pass" /> No problems
+            <Icon name="pass" /> {l10n.t('No problems')}
           </span>
         )
       )}

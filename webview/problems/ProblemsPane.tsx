@@ -1,6 +1,7 @@
 import { batch, computed } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { counted, hex } from '../../src/bmp/base';
+import { grouped, hex } from '../../src/bmp/base';
 import type { Finding, Severity } from '../../src/bmp/diagnose';
 import type { Report } from '../../src/protocol';
 import { saveRepaired, showReading } from '../inspector/commands';
@@ -10,17 +11,24 @@ import { anchor, subject } from '../inspector/state';
 import { Icon, Tool } from '../ui/controls';
 import { Listbox } from '../ui/Listbox';
 import { Pane } from '../ui/Pane';
+import { SeverityIcon } from './SeverityIcon';
 import './problems.css';
 
-const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
+const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
+  error: (count) => (count === 1 ? l10n.t('1 error') : l10n.t('{0} errors', grouped(count))),
+  warning: (count) => (count === 1 ? l10n.t('1 warning') : l10n.t('{0} warnings', grouped(count))),
+  note: (count) => (count === 1 ? l10n.t('1 note') : l10n.t('{0} notes', grouped(count))),
+};
 
 export const findings = computed(() => report.value?.findings ?? []);
 
 function tally(all: readonly Finding[]): string {
-  const counts = SEVERITIES.map(
-    (name) => [name, all.filter(({ severity }) => severity === name).length] as const,
-  );
-  return counts.flatMap(([name, count]) => (count > 0 ? counted(count, name) : [])).join(', ');
+  return Object.entries(COUNTS)
+    .flatMap(([name, textOf]) => {
+      const count = all.filter(({ severity }) => severity === name).length;
+      return count > 0 ? textOf(count) : [];
+    })
+    .join(', ');
 }
 
 function selectFinding({ code, offset, length }: Finding): void {
@@ -38,15 +46,15 @@ function isSelected({ code, offset }: Finding): boolean {
 
 function Repair({ reading }: { reading: Report['readings'][number] }): JSX.Element {
   return (
-    <ul class="repair" aria-label="Changes in the repaired copy">
+    <ul class="repair" aria-label={l10n.t('Changes in the repaired copy')}>
       {reading.losses.map((loss) => (
         <li key={loss}>
-          <Icon name="warning" label="Lost" /> {loss}
+          <Icon name="warning" label={l10n.t('Lost')} /> {loss}
         </li>
       ))}
       {reading.changes.map((change) => (
         <li key={change}>
-          <Icon name="pass" label="Changed" /> {change}
+          <Icon name="pass" label={l10n.t('Changed')} /> {change}
         </li>
       ))}
     </ul>
@@ -59,14 +67,14 @@ export function ProblemsPane(): JSX.Element | null {
   const shown = subject.value?.reading && readings.at(subject.value.reading.index);
   // Where the picture changes, the banner has this button.
   const save = readings.length > 0 && !readings.some(({ altersPicture }) => altersPicture) && (
-    <Tool title="Write a copy without these problems" onClick={saveRepaired}>
-      Save Repaired Copy
+    <Tool title={l10n.t('Write a copy without these problems')} onClick={saveRepaired}>
+      {l10n.t('Save Repaired Copy')}
     </Tool>
   );
   return (
-    <Pane name="problems" title="Problems" summary={tally(findings.value)} tools={save}>
+    <Pane name="problems" title={l10n.t('Problems')} summary={tally(findings.value)} tools={save}>
       <Listbox
-        label="Problems"
+        label={l10n.t('Problems')}
         class="findings"
         items={findings.value}
         isSelected={isSelected}
@@ -78,12 +86,9 @@ export function ProblemsPane(): JSX.Element | null {
       >
         {({ severity, message, code, offset }) => (
           <>
-            <Icon name={severity} label={severity} />
+            <SeverityIcon severity={severity} />
             <span>
-              {message}{' '}
-              <span class="code mono quiet">
-                {code} at {hex(offset)}
-              </span>
+              {message} <span class="code mono quiet">{l10n.t('{0} at {1}', code, hex(offset))}</span>
             </span>
           </>
         )}

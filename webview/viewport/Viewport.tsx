@@ -1,6 +1,7 @@
 // A pane that shows sheets of tiles through a camera.
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { clamp, intersect, wholeOf } from '../../src/bmp/base';
@@ -159,7 +160,9 @@ export function Viewport(props: ViewportProps): JSX.Element {
       role="application"
       tabIndex={0}
       aria-label={label}
-      aria-description="Arrow keys move the pixel cursor, or pan with Shift. Plus and minus zoom; 0 fits; 1 is 100%."
+      aria-description={l10n.t(
+        'Arrow keys move the pixel cursor, or pan with Shift. Plus and minus zoom; 0 fits; 1 is 100%.',
+      )}
       onKeyDown={(event) => onKey(props, event)}
     >
       {sheets.length > 0 && <Backing camera={camera} source={sheets[0].source} />}

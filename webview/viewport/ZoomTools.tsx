@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { Tool } from '../ui/controls';
 import type { Camera } from './camera';
@@ -5,13 +6,17 @@ import type { Camera } from './camera';
 export function ZoomTools({ camera }: { camera: Camera }): JSX.Element {
   return (
     <>
-      <Tool title="Zoom out (−)" icon="zoom-out" onClick={() => camera.zoomStep('out')} />
-      <Tool title="Actual size (1)" onClick={() => camera.zoomTo(1)}>
+      <Tool title={l10n.t('Zoom out (−)')} icon="zoom-out" onClick={() => camera.zoomStep('out')} />
+      <Tool title={l10n.t('Actual size (1)')} onClick={() => camera.zoomTo(1)}>
         <span class="zoom">{camera.zoomText}</span>
       </Tool>
-      <Tool title="Zoom in (+)" icon="zoom-in" onClick={() => camera.zoomStep('in')} />
-      <Tool title="Fit the picture (0)" pressed={!camera.position.value} onClick={() => camera.fit()}>
-        Fit
+      <Tool title={l10n.t('Zoom in (+)')} icon="zoom-in" onClick={() => camera.zoomStep('in')} />
+      <Tool
+        title={l10n.t('Fit the picture (0)')}
+        pressed={!camera.position.value}
+        onClick={() => camera.fit()}
+      >
+        {l10n.t('Fit')}
       </Tool>
     </>
   );

@@ -1,5 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { Refusal } from '../../bmp/base';
+import { messageOf, Refusal } from '../../bmp/base';
 import type { CompareSide } from '../../protocol';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
@@ -8,13 +9,14 @@ import type { Command } from './context';
 import { pickAgain } from './pickAgain';
 
 const LAST_OTHER_KEY = 'lastCompared';
+const OTHER_FILTER = { [l10n.t('Pictures')]: ['bmp', 'dib', 'rle', 'png', 'jpg', 'jpeg'], ...BITMAP_FILTER };
 
 export const compareWith: Command = async ({ files, memory }, given, other) => {
   const a = await targetFile(given, { filters: BITMAP_FILTER });
   if (!a) return;
   const last = memory.get<Record<CompareSide, string>>(LAST_OTHER_KEY);
   const defaultUri = last?.a === a.toString() ? vscode.Uri.parse(last.b) : folderOf(a);
-  const dialog = { defaultUri, filters: BITMAP_FILTER, openLabel: 'Compare' };
+  const dialog = { defaultUri, filters: OTHER_FILTER, openLabel: l10n.t('Compare') };
   const b = other instanceof vscode.Uri ? other : await askForFile(dialog);
   if (!b) return;
   openComparePanel({ a, b }, files);
@@ -23,7 +25,7 @@ export const compareWith: Command = async ({ files, memory }, given, other) => {
 
 export const compareSelected: Command = ({ files }, _, selection) => {
   const uris = Array.isArray(selection) ? selection.filter((item) => item instanceof vscode.Uri) : [];
-  if (uris.length !== 2) throw new Refusal('Select two files in the Explorer.');
+  if (uris.length !== 2) throw new Refusal(l10n.t('Select two files in the Explorer.'));
   openComparePanel({ a: uris[0], b: uris[1] }, files);
 };
 
@@ -34,15 +36,23 @@ export const compareWithHead: Command = async ({ files }, given) => {
   const b = target.scheme === 'git' ? target.with({ scheme: 'file', query: '' }) : target;
   // The built-in Git extension serves this scheme, in whichever extension host it runs.
   const a = b.with({ scheme: 'git', query: JSON.stringify({ path: b.fsPath, ref: 'HEAD' }) });
-  const size = await vscode.workspace.fs.stat(a).then(
-    (status) => status.size,
-    () => 0,
-  );
-  if (size === 0) {
-    throw new Refusal(
-      `Git has no version of ${nameOf(b)} at HEAD. It must be committed, in a trusted workspace.`,
+  const refuse = (cause = ''): never => {
+    const advice = l10n.t(
+      'Git has no version of {0} at HEAD. It must be committed, in a trusted workspace.',
+      nameOf(b),
     );
-  }
+    throw new Refusal(`${advice} ${cause}`.trimEnd());
+  };
+  const { size } = await vscode.workspace.fs
+    .stat(a)
+    .then(undefined, (error: unknown) =>
+      refuse(
+        error instanceof vscode.FileSystemError && error.code === 'FileNotFound'
+          ? undefined
+          : messageOf(error),
+      ),
+    );
+  if (size === 0) refuse();
   openComparePanel({ a, b }, files);
 };
 
@@ -51,9 +61,13 @@ export const compare: Command = async (context, given) => {
   const uri = await targetFile(given, { filters: BITMAP_FILTER });
   if (!uri) return;
   const choices = [
-    { label: 'Another file…', command: compareWith },
-    { label: 'The last commit', description: 'The version that Git has at HEAD', command: compareWithHead },
+    { label: l10n.t('Another file…'), command: compareWith },
+    {
+      label: l10n.t('The last commit'),
+      description: l10n.t('The version that Git has at HEAD'),
+      command: compareWithHead,
+    },
   ];
-  const choice = await pickAgain(context.memory, 'compare', choices, 'Compare with');
+  const choice = await pickAgain(context.memory, 'compare', choices, l10n.t('Compare with'));
   await choice?.command(context, uri);
 };

@@ -1,4 +1,5 @@
 // What commands work on.
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { Refusal } from '../../bmp/base';
 import type { FileAccess } from '../fileAccess';
@@ -15,11 +16,14 @@ export interface CommandContext {
 /** VS Code passes the file that a menu was opened on, and then the Explorer's whole selection. */
 export type Command = (context: CommandContext, ...parameters: unknown[]) => unknown;
 
-export const BITMAP_FILTER = { Bitmaps: ['bmp', 'dib', 'rle', 'ico', 'ptr', 'bga'], 'All files': ['*'] };
+export const BITMAP_FILTER = {
+  [l10n.t('Bitmaps')]: ['bmp', 'dib', 'rle', 'ico', 'ptr', 'bga'],
+  [l10n.t('All files')]: ['*'],
+};
 
 export function requireEditor(context: CommandContext): InspectorEditor {
   const editor = context.activeEditor();
-  if (!editor) throw new Refusal('Open a bitmap in BMP Inspector first.');
+  if (!editor) throw new Refusal(l10n.t('Open a bitmap in BMP Inspector first.'));
   return editor;
 }
 

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type * as vscode from 'vscode';
 import { Refusal } from '../../bmp/base';
 import type { ByteSource, Task } from '../../bmp/base';
@@ -15,7 +16,7 @@ import { saveNewFile, withProgress } from './saveNewFile';
 async function repairsFor(source: ByteSource, view: View, task: Task): Promise<readonly Reading[]> {
   if (hasOverrides(view) && !view.reading) return [await repairWithOverrides(source, view.overrides, task)];
   const { readings, unrepairable } = await diagnose(source, task);
-  if (readings.length === 0) throw new Refusal(unrepairable ?? 'The file has nothing to repair.');
+  if (readings.length === 0) throw new Refusal(unrepairable ?? l10n.t('The file has nothing to repair.'));
   const chosen = view.reading && readings.at(view.reading.index);
   if (!chosen) return readings;
   if (!hasOverrides(view)) return [chosen];
@@ -35,7 +36,7 @@ async function chooseReading(
     detail: reading.changes.join(' '),
     reading,
   }));
-  return (await pickAgain(memory, 'reading', items, 'Which picture was meant?'))?.reading;
+  return (await pickAgain(memory, 'reading', items, l10n.t('Which picture was meant?')))?.reading;
 }
 
 export const saveRepairedCopy: Command = async (context, given, givenView) => {
@@ -46,7 +47,7 @@ export const saveRepairedCopy: Command = async (context, given, givenView) => {
   const source = await context.files.open(original);
   const reading = await chooseReading(
     context.memory,
-    await withProgress('Checking the file', (task) => repairsFor(source, view, task)),
+    await withProgress(l10n.t('Checking the file'), (task) => repairsFor(source, view, task)),
   );
   if (!reading) return;
   const { changes, losses } = reading;

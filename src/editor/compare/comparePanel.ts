@@ -1,4 +1,5 @@
 // A tab that compares two files, and follows both as they are rewritten.
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { bandsOf, rectHolds, wholeOf } from '../../bmp/base';
 import type { PixelGrid, Point, Task } from '../../bmp/base';
@@ -98,11 +99,7 @@ function showComparison(panel: vscode.WebviewPanel, uris: Pair<vscode.Uri>, file
 }
 
 export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): void {
-  showComparison(
-    vscode.window.createWebviewPanel(VIEW_TYPE, 'Comparison', vscode.ViewColumn.Active),
-    uris,
-    files,
-  );
+  showComparison(vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active), uris, files);
 }
 
 /** Brings comparisons back after a reload, from the addresses that their pages have stored. */
@@ -115,7 +112,7 @@ export function restoreComparePanels(files: FileAccess): vscode.Disposable {
       } else {
         panel.dispose();
         void vscode.window.showWarningMessage(
-          'A comparison was closed, because it had not recorded its files.',
+          l10n.t('A comparison was closed, because it had not recorded its files.'),
         );
       }
       return Promise.resolve();

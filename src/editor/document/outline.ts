@@ -67,7 +67,7 @@ function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
     derived: hasDepth ? derivedValues(file, dib) : [],
     palette: hasDepth || dib.palette.count > 0 ? paletteOutline(dib) : undefined,
     profile: profile && {
-      label: profile.kind === 'linked' ? 'Linked profile (never opened)' : 'Embedded profile',
+      label: profile.kind === 'linked' ? l10n.t('Linked profile (never opened)') : l10n.t('Embedded profile'),
       text: profile.fault ?? profile.text,
     },
     layout: entry.mask ? undefined : { width, height, stride, bitCount, pixelOffset },
@@ -99,7 +99,7 @@ function unreadable(subject: Subject, error: unknown): Outline {
     subject,
     failure: whyUnreadable(error),
     length: 0,
-    format: 'No file',
+    format: l10n.t('No file'),
     structures: [],
     derived: [],
     regions: [],

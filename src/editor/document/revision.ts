@@ -1,4 +1,5 @@
 // One version of a file's content, and all that has been worked out about it.
+import * as l10n from '@vscode/l10n';
 import { LRUCache } from 'lru-cache';
 import { Refusal, Task } from '../../bmp/base';
 import type { ByteSource, Point } from '../../bmp/base';
@@ -64,7 +65,7 @@ export class Revision {
   async locate(view: View, point: Point, task: Task): Promise<PixelDetails> {
     const pixel = await (await this.picture(view)).locate(point, task);
     return isPngOrJpeg(await this.bitmap(view))
-      ? { ...pixel, range: undefined, lines: ['In a PNG or JPEG, a pixel has no bytes of its own.'] }
+      ? { ...pixel, range: undefined, lines: [l10n.t('In a PNG or JPEG, a pixel has no bytes of its own.')] }
       : pixel;
   }
 

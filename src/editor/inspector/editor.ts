@@ -57,7 +57,7 @@ export class InspectorEditor {
     };
     this.link = new PageLink(
       panel,
-      { page: 'inspector', arrangement: memory.get(ARRANGEMENT_KEY), isActive: panel.active },
+      { page: 'inspector', arrangement: memory.get(ARRANGEMENT_KEY) },
       handlers,
     );
     this.link.sendAhead((task) => firstAnswers(handlers, task));

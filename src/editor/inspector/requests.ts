@@ -1,4 +1,5 @@
 // The answers to the inspector page's questions about a file.
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { Cancelled, fileSize, hex, hexBytes } from '../../bmp/base';
 import type { Picture } from '../../bmp/decode';
@@ -23,7 +24,7 @@ const MOST_COPIED_BYTES = 2 ** 18;
 
 async function copyText(text: string): Promise<undefined> {
   await vscode.env.clipboard.writeText(text);
-  vscode.window.setStatusBarMessage(text.length <= 40 ? `Copied ${text}` : 'Copied', 3000);
+  vscode.window.setStatusBarMessage(text.length <= 40 ? l10n.t('Copied {0}', text) : l10n.t('Copied'), 3000);
   return undefined;
 }
 
@@ -81,7 +82,11 @@ export function fileRequests(document: BitmapDocument): Handlers<FileRequest> {
     async copyBytes({ subject, range, as }) {
       if (range.length > MOST_COPIED_BYTES) {
         void vscode.window.showWarningMessage(
-          `The selection has ${fileSize(range.length)}. Up to ${fileSize(MOST_COPIED_BYTES)} can be copied.`,
+          l10n.t(
+            'The selection has {0}. Up to {1} can be copied.',
+            fileSize(range.length),
+            fileSize(MOST_COPIED_BYTES),
+          ),
         );
         return undefined;
       }

@@ -11,6 +11,8 @@ export function readSettings(): Settings {
     pixelGrid: section.get('pixelGrid', true),
     bytesPerRow: [4, 8, 16, 24, 32].find((choice) => choice === bytesPerRow) ?? 0,
     wheel: section.get('wheel', 'pan'),
-    focusOnOpen: section.get('focusOnOpen', true),
   };
 }
+
+export const focusesOnOpen = (): boolean =>
+  vscode.workspace.getConfiguration(SETTINGS_SECTION).get('focusOnOpen', true);
