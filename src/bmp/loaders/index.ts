@@ -2,5 +2,5 @@
 // A loader is data: two lists of rules.
 export { findLoader, LOADERS } from './known';
 export type { Loader, LoaderOutcome, LoaderVerdict } from './loader';
-export { encodeForLoader } from './nearestFormat';
+export { encodeForLoader, loaderWriter } from './nearestFormat';
 export { judgeLoader, judgeLoaders, loaderFindings } from './verdicts';
