@@ -1,3 +1,4 @@
+import './host/language';
 import { render } from 'preact';
 import { start } from './host/link';
 import { keepFontMonospaced } from './ui/monospace';

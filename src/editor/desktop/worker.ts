@@ -1,4 +1,5 @@
 // The thread that runs one job.
+import './workerLanguage';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal, runInPlace } from '../../bmp/base';
 import type { Job } from '../../bmp/base';

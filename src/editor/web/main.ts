@@ -1,4 +1,5 @@
 // The entry point where the extension host is a web worker.
+import '../language';
 import type * as vscode from 'vscode';
 import { workspaceFiles } from '../fileAccess';
 import { register } from '../register';
