@@ -35,8 +35,9 @@ export interface TargetOptions extends DisplayFile {
 export interface WrittenForDisplay extends Written {
   /** The bytes that the device holds, less any header, and how they are laid out. */
   readonly pixels: Pieces;
-  readonly pixelBytes: number;
   readonly layout: RawLayout;
+  /** The size of the compiled array, or of the binary file. */
+  readonly dataBytes: number;
   /** The line of code that draws the array. */
   readonly drawing?: string;
 }
@@ -46,9 +47,9 @@ const forDevice = (
   format: PixelFormatName,
   dither: boolean,
   task: Task,
-): Pick<WrittenForDisplay, 'pixels' | 'pixelBytes' | 'layout'> => ({
+): Pick<WrittenForDisplay, 'pixels' | 'dataBytes' | 'layout'> => ({
   pixels: rawPixels(artwork, format, dither, task),
-  pixelBytes: rawLength(artwork, format),
+  dataBytes: rawLength(artwork, format),
   layout: layoutOfExport(artwork, format),
 });
 
@@ -140,8 +141,11 @@ export function targetWriter(options: TargetOptions): PictureWriter<WrittenForDi
       const pixelsAs = (name: PixelFormatName): Pieces => rawPixels(artwork, name, dither, task);
       const plan = { width, height, names: cNamesOf(options.name), stored, hasAlpha, pixelsAs };
       const lost = hasAlpha ? [] : await flatteningNotes(artwork, format, task);
+      const device = forDevice(artwork, stored, dither, task);
+      const headerBytes = as === 'c' ? 0 : (target.binaryHeader?.(plan).length ?? 0);
       return {
-        ...forDevice(artwork, stored, dither, task),
+        ...device,
+        dataBytes: headerBytes + device.dataBytes,
         pieces: as === 'c' ? targetHeaderText(target, plan) : targetBinary(target, plan),
         format,
         notes: [...lost, ...(target.notes?.(artwork) ?? [])],
