@@ -16,6 +16,7 @@ import type {
   ViewedChannel,
 } from './bmp/inspect';
 import type { LoaderVerdict } from './bmp/loaders';
+import type { DisplayChoices, DisplayOffer, DisplaySummary } from './bmp/write';
 
 export interface Settings {
   readonly background: 'checkerboard' | 'editor' | 'black' | 'white';
@@ -27,7 +28,7 @@ export interface Settings {
 
 /** What the page starts with, in its body's `data-start`. */
 export interface PageStart {
-  readonly page: 'inspector' | 'compare';
+  readonly page: 'inspector' | 'compare' | 'export';
   readonly settings: Settings;
   /** What the last page gave to `keepArrangement`. Only a page knows its shape. */
   readonly arrangement?: unknown;
@@ -212,7 +213,29 @@ export interface CompareRequests {
   locateBoth(point: Point): Partial<Record<CompareSide, PixelDetails>>;
 }
 
-export type Requests = InspectorRequests & CompareRequests;
+/** What the export page's form holds. `file` is the place of the previewed one among the files. */
+export interface ExportForm {
+  readonly file: number;
+  readonly choices: DisplayChoices;
+}
+
+/** Either the export can be made, or a failure says why not. `serial` names its picture, if it has one. */
+export interface ExportOutcome {
+  readonly original?: Size;
+  readonly summary?: DisplaySummary;
+  readonly serial?: number;
+  readonly failure?: string;
+}
+
+export interface ExportRequests {
+  exportStart(request: null): { names: string[]; offers: DisplayOffer[]; form: ExportForm };
+  exportPreview(form: ExportForm): ExportOutcome;
+  exportTile(request: { serial: number; spec: TileSpec }): Uint8Array;
+  exportPixel(request: { serial: number; point: Point }): PixelDetails;
+  saveExport(choices: DisplayChoices): undefined;
+}
+
+export type Requests = InspectorRequests & CompareRequests & ExportRequests;
 export type RequestName = keyof Requests;
 export type ParameterOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type ReplyTo<Name extends RequestName> = ReturnType<Requests[Name]>;
