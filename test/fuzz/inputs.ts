@@ -1,6 +1,8 @@
 // Damaged files. An input follows from the run's seed and its own number alone, so any can be made again.
 import { ascii, join, seeded, u16, u32 } from '../support/build';
 import { specimen, SPECIMEN_KINDS } from '../support/specimens';
+import * as damage from '../unit/diagnose/damage';
+import { asUtf16, asUtf8, textMode } from '../unit/diagnose/writer';
 
 export type Random = (limit: number) => number;
 
@@ -61,6 +63,21 @@ const MUTATIONS: Mutation[] = [
   (bytes, at, random, other) => join(bytes.subarray(0, at), other.subarray(random(other.length))),
 ];
 
+/** What a file may pass through before it is damaged, so that the readers of those forms are damaged too. */
+const JOURNEYS: ((bytes: Uint8Array) => Uint8Array)[] = [
+  ...[damage.BASE64, damage.HEX, damage.WIDENED, damage.HTTP].flatMap(Object.values),
+  damage.gitToCrLf,
+  damage.crLfToLf,
+  damage.crToLf,
+  damage.zerosDropped,
+  damage.throughConsole,
+  textMode,
+  asUtf8,
+  asUtf16,
+  (bytes) => join(bytes.subarray(0, 54), bytes),
+  (bytes) => join(bytes.subarray(14, 54), bytes.subarray(0, 14), bytes.subarray(54)),
+];
+
 /** Returns a function that makes an input, with the generator that goes on to choose what is done with it. */
 export function inputMaker(seed: number): (number: number) => { bytes: Uint8Array; random: Random } {
   const sizes = seeded(seed);
@@ -74,6 +91,7 @@ export function inputMaker(seed: number): (number: number) => { bytes: Uint8Arra
   return (number) => {
     const random = seeded(seeded(salt ^ number)(2 ** 32));
     let bytes: Uint8Array = pick(random, originals).slice();
+    if (random(5) === 0) bytes = pick(random, JOURNEYS)(bytes);
     for (let left = 1 + random(random(3) ? 2 : 8); left > 0; left--) {
       bytes = pick(random, MUTATIONS)(bytes, placeIn(random, bytes), random, pick(random, originals));
     }

@@ -48,6 +48,7 @@ export { everyPiece } from './raster';
 export type { Raster } from './raster';
 export { messageOf, Refusal } from './refusal';
 export { withScratch } from './scratch';
+export { sentences } from './sentences';
 export { bytesSource, CHUNK_BYTES, chunksOf, copyOf, viewOf } from './source';
 export type { ByteSource } from './source';
 export { Cancelled, Task } from './task';

@@ -1,5 +1,6 @@
 // Says why a file is broken, and gives the bitmap that was meant.
-import { LIMITS } from '../base';
+import * as l10n from '@vscode/l10n';
+import { LIMITS, sentences } from '../base';
 import type { ByteSource, Task } from '../base';
 import { CHECKS } from './checks/all';
 import { CATALOGUE } from './codes';
@@ -46,7 +47,7 @@ function readingOf(
   const taken = labelsOf(distinctFrom);
   const { source, changes } = exam.draft.assemble();
   return {
-    label: labelsOf(findings).find((label) => !taken.includes(label)) ?? 'Other layout',
+    label: labelsOf(findings).find((label) => !taken.includes(label)) ?? l10n.t('Other layout'),
     source,
     changes: [...findings.flatMap(({ change }) => change ?? []), ...changes],
     losses: findings.flatMap(({ loss }) => loss ?? []),
@@ -63,9 +64,9 @@ function withDoubt(
   const isOwn = ({ message }: DetailedFinding): boolean =>
     !rival.findings.some((other) => other.message === message);
   const doubtful = gravestFirst(findings).find(isOwn) ?? findings[0];
-  const doubt = `The data also allows a second reading: “${label}”.`;
+  const doubt = l10n.t('The data also allows a second reading: “{0}”.', label);
   return findings.map((finding) =>
-    finding === doubtful ? { ...finding, message: `${finding.message} ${doubt}` } : finding,
+    finding === doubtful ? { ...finding, message: sentences(finding.message, doubt) } : finding,
   );
 }
 
@@ -117,7 +118,7 @@ export async function diagnose(
   const readings = result.readings.filter((reading) => reading.source.length < LIMITS.fileBytes);
   const unrepairable =
     readings.length === 0 && result.readings.length > 0
-      ? 'The repaired bitmap would pass the 4 GiB that the format can hold.'
+      ? l10n.t('The repaired bitmap would pass the 4 GiB that the format can hold.')
       : result.findings.find((finding) => finding.unrepairable)?.unrepairable;
   return { findings: listed, readings, ...(unrepairable && { unrepairable }) };
 }

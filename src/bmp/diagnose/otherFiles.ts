@@ -1,8 +1,9 @@
 // Files that are no lone bitmap: other formats, OS/2's containers, and those with no picture at all.
-import { byteCount, bytesSource, dimensions, grouped, Refusal, runJob } from '../base';
+import * as l10n from '@vscode/l10n';
+import { byteCount, bytesSource, dimensions, grouped, Refusal, runJob, sentences } from '../base';
 import type { ByteSource, Task } from '../base';
 import { readForeign } from '../decode';
-import { compressionOf, cutShort, infoField } from '../format';
+import { compressionOf, cutShort, infoField, WORD } from '../format';
 import type { Dib, Obstacle, ObstacleCode, ParsedFile } from '../format';
 import { Bitmap } from '../inspect';
 import { BMP_FORMATS, ENCODE_BMP, isOpaque } from '../write';
@@ -16,13 +17,15 @@ import type { Reading } from './repair/reading';
 const MOST_OBSTACLES = 16;
 
 const UNREPAIRABLE: Readonly<Partial<Record<ObstacleCode, string>>> = {
-  'empty-file': 'The file is empty, so there is nothing to repair.',
-  'file-too-large': 'No bitmap can hold more than 4 GiB.',
-  'git-lfs-pointer': 'The picture is not in this file. Fetch it from Git LFS.',
-  'other-format': 'Only PNG and JPEG files can be converted. Open this one with a program for its format.',
-  'not-a-bitmap': 'No bitmap header can be found in the file.',
-  'windows-1-bitmap': 'Windows 1.x bitmaps have no agreed decoding.',
-  'cmyk-unsupported': 'CMYK bitmaps have no agreed decoding.',
+  'empty-file': l10n.t('The file is empty, so there is nothing to repair.'),
+  'file-too-large': l10n.t('No bitmap can hold more than 4 GiB.'),
+  'git-lfs-pointer': l10n.t('The picture is not in this file. Fetch it from Git LFS.'),
+  'other-format': l10n.t(
+    'Only PNG and JPEG files can be converted. Open this one with a program for its format.',
+  ),
+  'not-a-bitmap': l10n.t('No bitmap header can be found in the file.'),
+  'windows-1-bitmap': l10n.t('Windows 1.x bitmaps have no agreed decoding.'),
+  'cmyk-unsupported': l10n.t('CMYK bitmaps have no agreed decoding.'),
   truncated: NO_PIXELS,
 };
 
@@ -36,7 +39,7 @@ const hopeless = (obstacle: Obstacle, reason?: string): DetailedFinding =>
     obstacle,
     reason ??
       UNREPAIRABLE[obstacle.code] ??
-      'No reading of the headers fits the data, so the picture cannot be recovered.',
+      l10n.t('No reading of the headers fits the data, so the picture cannot be recovered.'),
   );
 
 async function convertForeign(source: ByteSource, file: ParsedFile, task: Task): Promise<ExamResult> {
@@ -44,10 +47,15 @@ async function convertForeign(source: ByteSource, file: ParsedFile, task: Task):
   try {
     const raster = await readForeign(source, { offset: 0, length: source.length }, task);
     const format = (await isOpaque(raster, task)) ? 'rgb24' : 'rgba32';
-    const change = `Converted the ${file.foreignFormat ?? ''} to a ${BMP_FORMATS[format].bitCount}-bit bitmap of ${dimensions(raster)} pixels.`;
+    const change = l10n.t(
+      'Converted the {0} to a {1}-bit bitmap of {2} pixels.',
+      file.foreignFormat ?? '',
+      BMP_FORMATS[format].bitCount,
+      dimensions(raster),
+    );
     const bytes = await runJob(ENCODE_BMP, [raster, { format }], task);
     const reading = {
-      label: 'Converted to BMP',
+      label: l10n.t('Converted to BMP'),
       source: bytesSource(bytes),
       changes: [change],
       losses: [],
@@ -65,7 +73,12 @@ function depthMismatch(dib: Dib): Obstacle[] {
   const compression = compressionOf(dib.version, dib.header.compression);
   if (dib.obstacle || !compression || compression.depths.includes(dib.bitCount)) return [];
   const { name, offset, length } = infoField(dib, 'compression');
-  const message = `${name} is ${compression.name}, which cannot hold ${dib.bitCount}-bit pixels. Write the compression and the depth that the data has.`;
+  const message = l10n.t(
+    '{0} is {1}, which cannot hold {2}-bit pixels. Write the compression and the depth that the data has.',
+    name,
+    compression.name,
+    dib.bitCount,
+  );
   return [{ code: 'compression-depth-mismatch', offset, length, message }];
 }
 
@@ -79,7 +92,12 @@ function obstaclesOf({ obstacles, pictures, dibs, length }: ParsedFile): Obstacl
     ...dibs.flatMap(depthMismatch),
   ];
   if (cut) {
-    const message = `The pixels at ${grouped(cut.pixelOffset)} take ${byteCount(cut.stride * cut.height)}, and the file ends after ${grouped(cut.pixelLength)} of them. The writer or the transfer stopped early.`;
+    const message = l10n.t(
+      'The pixels at {0} take {1}, and the file ends after {2} of them. The writer or the transfer stopped early.',
+      grouped(cut.pixelOffset),
+      byteCount(cut.stride * cut.height),
+      grouped(cut.pixelLength),
+    );
     all.push(cutShort(length, message));
   }
   const isFirst = (each: Obstacle, index: number): boolean =>
@@ -100,12 +118,27 @@ async function salvage(source: ByteSource, file: ParsedFile): Promise<Reading | 
   draft.set({ planes: 1, xPixelsPerMetre: 0, yPixelsPerMetre: 0 });
   rasterise(draft, picture, 'rgba');
   return {
-    label: 'First readable image',
+    label: l10n.t('First readable image'),
     source: draft.assemble().source,
-    changes: [`Wrote “${picture.entry.label}” as a 32-bit bitmap of its own.`],
-    losses: ['Other images and any hotspot are left out. Pixels that the file lacks are lost for good.'],
+    changes: [l10n.t('Wrote “{0}” as a 32-bit bitmap of its own.', picture.entry.label)],
+    losses: [
+      l10n.t('Other images and any hotspot are left out. Pixels that the file lacks are lost for good.'),
+    ],
     altersPicture: index > 0,
   };
+}
+
+/** The first 00 of a file header is in bfSize or straight after it. */
+const LONGEST_STRING_BYTES = 6;
+
+async function withStringAdvice(source: ByteSource, obstacle: Obstacle): Promise<Obstacle> {
+  const isShort = source.length > WORD.size && source.length <= LONGEST_STRING_BYTES;
+  if (obstacle.code !== 'truncated' || !isShort || (await source.read(0, source.length)).includes(0))
+    return obstacle;
+  const advice = l10n.t(
+    'It stops where the first 00 byte belongs, as a string does: the length came from strlen, or the bytes went through fputs or %s. Write them with fwrite and their real length.',
+  );
+  return { ...obstacle, message: sentences(obstacle.message, advice) };
 }
 
 export async function examineOtherFile(
@@ -119,7 +152,9 @@ export async function examineOtherFile(
       ? convertForeign(source, file, task)
       : { findings: [obstacleFinding(file.obstacles[0])], readings: [] };
   }
-  const obstacles = obstaclesOf(file);
+  const obstacles = await Promise.all(
+    obstaclesOf(file).map((obstacle) => withStringAdvice(source, obstacle)),
+  );
   const reading =
     obstacles.length > 0 && file.container.startsWith('os2') ? await salvage(source, file) : undefined;
   if (reading)

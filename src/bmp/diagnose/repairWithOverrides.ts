@@ -1,10 +1,11 @@
 // Makes "View as" permanent: a bitmap that shows, by itself, what the overrides show.
+import * as l10n from '@vscode/l10n';
 import {
   alphaOf,
+  amountOf,
   bandsOf,
   byteCount,
   bytesSource,
-  counted,
   grouped,
   LIMITS,
   NOTHING,
@@ -69,7 +70,9 @@ function describeRows(draft: Draft, dib: Dib): string[] {
 
   draft.pixels = restride(draft.pixels, stride, proper, rowBytesOf(width, bitCount));
   if (stride !== proper)
-    changes.push(`Rewrote ${counted(height, 'row')} of ${byteCount(stride)} as rows of ${grouped(proper)}.`);
+    changes.push(
+      l10n.t('Rewrote {0} of {1} as rows of {2}.', amountOf.rows(height), byteCount(stride), grouped(proper)),
+    );
   if (dib.swapBytes) changes.push(swapWordBytes(draft));
   if (dib.swapRedBlue && (bitCount === 24 || bitCount === 64)) changes.push(swapRedBlueBytes(draft));
   return changes;
@@ -105,7 +108,7 @@ function describePalette(draft: Draft, dib: Dib, written: Dib): string[] {
   const colours = lookUpTable(dib).subarray(0, full);
   const shown = dib.swapRedBlue ? colours.map(swapRedAndBlue) : colours;
   draft.palette = bytesSource(paletteBytes(shown, draft.entrySize));
-  return [`Wrote a palette of ${full} entries, with the colours as shown.`];
+  return [l10n.t('Wrote a palette of {0} entries, with the colours as shown.', full)];
 }
 
 async function formOf(picture: Picture, task: Task): Promise<RasterForm> {
@@ -117,7 +120,7 @@ async function formOf(picture: Picture, task: Task): Promise<RasterForm> {
     }
     if (least < 255 && most > 0) return 'rgba';
   }
-  if (most === 0) throw new Refusal('No pixel of this view is visible, so there is nothing to save.');
+  if (most === 0) throw new Refusal(l10n.t('No pixel of this view is visible, so there is nothing to save.'));
   return 'rgb';
 }
 
@@ -129,7 +132,7 @@ export async function repairWithOverrides(
   const bitmap = await Bitmap.open(source, overrides);
   const picture = await bitmap.picture();
   const { dib, part } = picture.entry;
-  if (part !== 'bitmap') throw new Refusal('An OS/2 icon or pointer cannot be saved with overrides.');
+  if (part !== 'bitmap') throw new Refusal(l10n.t('An OS/2 icon or pointer cannot be saved with overrides.'));
   const [written] = (await Bitmap.open(source)).file.dibs;
   await picture.settle(task);
   const missing = (await picture.missing(task)).reduce((sum, area) => sum + area.width * area.height, 0);
@@ -152,22 +155,22 @@ export async function repairWithOverrides(
 
   const repaired = draft.assemble();
   if (repaired.source.length >= LIMITS.fileBytes)
-    throw new Refusal('The bitmap would pass the 4 GiB that the format can hold.');
+    throw new Refusal(l10n.t('The bitmap would pass the 4 GiB that the format can hold.'));
   // What is left, such as runs that pass their row, has a repair that keeps the picture.
   const polished = (await diagnose(repaired.source, task)).readings.find(
     ({ altersPicture }) => !altersPicture,
   );
   const unshown = written.pixelLength - dib.pixelLength;
   return {
-    label: 'As viewed',
+    label: l10n.t('As viewed'),
     source: polished?.source ?? repaired.source,
     changes: [...changes, ...repaired.changes, ...(polished?.changes ?? [])],
     losses: [
       ...(missing > 0
-        ? [`The file has no data for ${counted(missing, 'pixel')}, which stay transparent.`]
+        ? [l10n.t('The file has no data for {0}, which stay transparent.', amountOf.pixels(missing))]
         : []),
       ...(unshown > 0
-        ? [`The copy lacks ${byteCount(unshown)} of pixel data that this view does not show.`]
+        ? [l10n.t('The copy lacks {0} of pixel data that this view does not show.', byteCount(unshown))]
         : []),
     ],
     altersPicture: Object.values(overrides).some((value) => value !== undefined && value !== false),

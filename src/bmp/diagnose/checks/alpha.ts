@@ -1,5 +1,6 @@
 // Alpha that is declared and not used, or used and not declared.
-import { chunksOf, counted, hex } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, chunksOf, hex } from '../../base';
 import { scanAlpha } from '../../decode';
 import { COMPRESSION, MASKS_888, MASKS_8888 } from '../../format';
 import type { DetailedFinding } from '../detailedFinding';
@@ -18,7 +19,11 @@ export const checkAlphaUsed: Check = async (exam) => {
   exam.report({
     code: 'alpha-all-zero',
     range: exam.field('alphaMask'),
-    message: `The alpha mask is ${hex(masks.alpha)}, and alpha is 0 in all ${counted(layout.width * layout.height, 'pixel')}. Some readers show the picture opaque, and others show nothing. Set alpha to its largest value for opaque pixels, or write an alpha mask of 0.`,
+    message: l10n.t(
+      'The alpha mask is {0}, and alpha is 0 in all {1}. Some readers show the picture opaque, and others show nothing. Set alpha to its largest value for opaque pixels, or write an alpha mask of 0.',
+      hex(masks.alpha),
+      amountOf.pixels(layout.width * layout.height),
+    ),
   });
 };
 
@@ -46,11 +51,14 @@ export const checkFourthByte: Check = async (exam) => {
   const finding: DetailedFinding = {
     code: 'fourth-byte-ambiguous',
     range: exam.placeOfPixelByte(odd.offset),
-    message: `The pixels' fourth bytes are not all 0 or all 255: this one is ${odd.value}. Under BI_RGB they are unused and the picture is opaque, but stb_image and SDL read them as alpha, so there are two readings. For transparency, write a V4 or V5 header with BI_BITFIELDS and an alpha mask; otherwise write 255.`,
+    message: l10n.t(
+      "The pixels' fourth bytes are not all 0 or all 255: this one is {0}. Under BI_RGB they are unused and the picture is opaque, but stb_image and SDL read them as alpha, so there are two readings. For transparency, write a V4 or V5 header with BI_BITFIELDS and an alpha mask; otherwise write 255.",
+      odd.value,
+    ),
   };
   const other = exam.fork();
   other.draft.setMasks(MASKS_8888);
-  other.report({ ...finding, label: 'Fourth byte as alpha', altersPicture: true });
+  other.report({ ...finding, label: l10n.t('Fourth byte as alpha'), altersPicture: true });
   draft.setMasks(MASKS_888);
   exam.report(finding);
 };

@@ -1,5 +1,6 @@
 // Pixel data in another format: a JPEG, a PNG, or OS/2's fax coding.
-import { byteCount, counted, dimensions, Refusal, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, dimensions, Refusal, slice } from '../../base';
 import { HuffmanFormat, rangeOfBits, readForeign, StreamCodec } from '../../decode';
 import type { Instruction } from '../../decode';
 import { Bitmap } from '../../inspect';
@@ -35,7 +36,12 @@ export const checkEmbedded: Check = async (exam) => {
     exam.report({
       code: 'embedded-size-mismatch',
       range: exam.fields('width', 'height'),
-      message: `The header gives ${dimensions(hypothesis)} pixels, and the embedded ${format} has ${dimensions(raster)}. Copy the ${format}'s size into the header.`,
+      message: l10n.t(
+        "The header gives {0} pixels, and the embedded {1} has {2}. Copy the {1}'s size into the header.",
+        dimensions(hypothesis),
+        format,
+        dimensions(raster),
+      ),
       altersPicture: true,
     });
   } catch (error) {
@@ -43,8 +49,13 @@ export const checkEmbedded: Check = async (exam) => {
     exam.report({
       code: 'embedded-undecodable',
       range,
-      message: `The header calls for an embedded ${format}, and the ${byteCount(range.length)} of pixel data give no picture. ${error.message}`,
-      unrepairable: `The embedded ${format} cannot be decoded.`,
+      message: l10n.t(
+        'The header calls for an embedded {0}, and the {1} of pixel data give no picture. {2}',
+        format,
+        byteCount(range.length),
+        error.message,
+      ),
+      unrepairable: l10n.t('The embedded {0} cannot be decoded.', format),
     });
   }
 };
@@ -72,7 +83,7 @@ export const checkHuffman: Check = async (exam) => {
   if (cursor.row < hypothesis.height) {
     reportLostRows(
       exam,
-      `The Huffman data stops after ${byteCount(dib.pixelLength)}.`,
+      l10n.t('The Huffman data stops after {0}.', byteCount(dib.pixelLength)),
       cursor,
       hypothesis.height,
     );
@@ -81,9 +92,14 @@ export const checkHuffman: Check = async (exam) => {
   exam.report({
     code: 'huffman-code-invalid',
     range: rangeOfBits(broken[0]),
-    message: `After ${counted(broken[0].row, 'stored row')} the data holds bits that are no code of ITU-T T.4. It is damaged, or its bits are in the wrong order. Write each code highest bit first.`,
+    message: l10n.t(
+      'After {0} as stored, the data holds bits that are no code of ITU-T T.4. It is damaged, or its bits are in the wrong order. Write each code highest bit first.',
+      amountOf.rows(broken[0].row),
+    ),
     change,
-    loss: 'The rest of each row with a bad code is lost for good, and is filled with palette index 0.',
+    loss: l10n.t(
+      'The rest of each row with a bad code is lost for good, and is filled with palette index 0.',
+    ),
     altersPicture: true,
   });
 };

@@ -1,5 +1,6 @@
 // Header fields that have a rule of their own, and no bearing on the layout.
-import { byteCount, grouped, hex, hexBytes } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, grouped, hex, hexBytes } from '../../base';
 import {
   COLOUR_SPACES,
   FILE_HEADER_SIZE,
@@ -13,7 +14,6 @@ import {
   WORD,
 } from '../../format';
 import type { Check } from '../examination';
-import { entryCount } from './tables';
 
 /** About 250,000 dpi. */
 const FINEST_RESOLUTION = 10_000_000;
@@ -26,8 +26,12 @@ export const checkSignature: Check = (exam) => {
     exam.report({
       code: 'file-header-missing',
       range: exam.field('size'),
-      message: `The file starts with its ${headerLength}-byte info header: it is a packed DIB, as the clipboard and resources hold. Programs that expect a .bmp file need the ${FILE_HEADER_SIZE}-byte file header before it.`,
-      change: `Added the ${FILE_HEADER_SIZE}-byte file header.`,
+      message: l10n.t(
+        'The file starts with its {0}-byte info header: it is a packed DIB, as the clipboard and resources hold. Programs that expect a .bmp file need the {1}-byte file header before it.',
+        headerLength,
+        FILE_HEADER_SIZE,
+      ),
+      change: l10n.t('Added the {0}-byte file header.', FILE_HEADER_SIZE),
     });
     return;
   }
@@ -36,9 +40,14 @@ export const checkSignature: Check = (exam) => {
   const bytes = numberBytes(signature, WORD);
   const cause =
     signature === SWAPPED_SIGNATURE
-      ? "The constant 'BM' or 0x424D was stored low byte first. Use 0x4D42."
-      : 'The field was never set, or has been overwritten.';
-  const message = `The file starts with ${hexBytes(bytes)} (${quoted(bytes)}) and must start with 42 4D (“BM”). ${cause}`;
+      ? l10n.t("The constant 'BM' or 0x424D was stored low byte first. Use 0x4D42.")
+      : l10n.t('The field was never set, or has been overwritten.');
+  const message = l10n.t(
+    'The file starts with {0} ({1}) and must start with 42 4D (“BM”). {2}',
+    hexBytes(bytes),
+    quoted(bytes),
+    cause,
+  );
   exam.report({ code: 'signature-wrong', range: exam.fileField('signature'), message });
 };
 
@@ -51,8 +60,14 @@ export const checkHeaderLength: Check = (exam) => {
   exam.report({
     code: 'header-size-invalid',
     range,
-    message: `${range.name} is ${grouped(stored.header.size)}, which no version of the header has, so most readers refuse the file. Write a ${HEADER_NAMES[stored.version]} of ${byteCount(size)}.`,
-    change: `Removed the last ${byteCount(stored.header.size - size)} of the info header.`,
+    message: l10n.t(
+      '{0} is {1}, which no version of the header has, so most readers refuse the file. Write a {2} of {3}.',
+      range.name,
+      grouped(stored.header.size),
+      HEADER_NAMES[stored.version],
+      byteCount(size),
+    ),
+    change: l10n.t('Removed the last {0} of the info header.', byteCount(stored.header.size - size)),
   });
 };
 
@@ -63,7 +78,11 @@ export const checkReserved: Check = (exam) => {
   exam.report({
     code: 'reserved-not-zero',
     range: { offset: exam.fileField('reserved1').offset, length: 4 },
-    message: `bfReserved1 and bfReserved2 are ${hex(reserved1, 4)} and ${hex(reserved2, 4)}, and should be 0. Few readers look at them. Clear the struct before filling it in.`,
+    message: l10n.t(
+      'bfReserved1 and bfReserved2 are {0} and {1}, and should be 0. Few readers look at them. Clear the struct before filling it in.',
+      hex(reserved1, 4),
+      hex(reserved2, 4),
+    ),
   });
 };
 
@@ -72,7 +91,11 @@ export const checkHeaderReserved: Check = (exam) => {
   if (reserved === 0) return;
   const range = exam.field('reserved');
   exam.draft.set({ reserved: 0 });
-  const message = `${range.name} is ${hex(reserved)} and should be 0. Clear the struct before filling it in.`;
+  const message = l10n.t(
+    '{0} is {1} and should be 0. Clear the struct before filling it in.',
+    range.name,
+    hex(reserved),
+  );
   exam.report({ code: 'reserved-not-zero', range, message });
 };
 
@@ -81,7 +104,11 @@ export const checkPlanes: Check = (exam) => {
   if (planes === 1) return;
   const range = exam.field('planes');
   exam.draft.set({ planes: 1 });
-  const message = `${range.name} is ${grouped(planes)}. It does not count channels, and some readers refuse any value but 1. Write 1.`;
+  const message = l10n.t(
+    '{0} is {1}. It does not count channels, and some readers refuse any value but 1. Write 1.',
+    range.name,
+    grouped(planes),
+  );
   exam.report({ code: 'planes-invalid', range, message });
 };
 
@@ -93,7 +120,11 @@ export const checkResolution: Check = (exam) => {
   exam.report({
     code: 'resolution-implausible',
     range: exam.fields('xPixelsPerMetre', 'yPixelsPerMetre'),
-    message: `The resolution is ${grouped(x)} × ${grouped(y)} pixels for each metre, which no device has. Programs that honour it distort the picture. The fields were probably never set. Write 0, or 2835 for 72 dpi.`,
+    message: l10n.t(
+      'The resolution is {0} × {1} pixels for each metre, which no device has. Programs that honour it distort the picture. The fields were probably never set. Write 0, or 2835 for 72 dpi.',
+      grouped(x),
+      grouped(y),
+    ),
   });
 };
 
@@ -104,7 +135,12 @@ export const checkImportantColours: Check = (exam) => {
   draft.set({ coloursImportant: 0 });
   if (coloursImportant <= exam.stored.palette.declared) return;
   const range = exam.field('coloursImportant');
-  const message = `${range.name} is ${grouped(coloursImportant)}, and the palette has ${entryCount(draft.paletteCount)}. Write 0, which means all.`;
+  const message = l10n.t(
+    '{0} is {1}, and the palette has {2}. Write 0, which means all.',
+    range.name,
+    grouped(coloursImportant),
+    amountOf.entries(draft.paletteCount),
+  );
   exam.report({ code: 'important-colours-wrong', range, message });
 };
 
@@ -113,7 +149,12 @@ export const checkColourSpace: Check = (exam) => {
   if (Object.values<number>(COLOUR_SPACES).includes(colourSpace)) return;
   const range = exam.field('colourSpace');
   exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb });
-  const message = `${range.name} is ${hex(colourSpace, 8)}, which names no colour space, so readers assume sRGB. Write the number ${hex(COLOUR_SPACES.sRgb)}, whose bytes read “BGRs”.`;
+  const message = l10n.t(
+    '{0} is {1}, which names no colour space, so readers assume sRGB. Write the number {2}, whose bytes read “BGRs”.',
+    range.name,
+    hex(colourSpace, 8),
+    hex(COLOUR_SPACES.sRgb),
+  );
   exam.report({ code: 'colour-space-unknown', range, message });
 };
 
@@ -123,6 +164,10 @@ export const checkEndpoints: Check = (exam) => {
   if (Object.entries(header).some(([key, value]) => key.startsWith('endpoint') && value !== 0)) return;
   const range = exam.field('colourSpace');
   exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb });
-  const message = `${range.name} is 0, which means calibrated colours, and the endpoints that define them are all 0. Most readers assume sRGB, and some refuse the file. Write the number ${hex(COLOUR_SPACES.sRgb)}, which means sRGB.`;
+  const message = l10n.t(
+    '{0} is 0, which means calibrated colours, and the endpoints that define them are all 0. Most readers assume sRGB, and some refuse the file. Write the number {1}, which means sRGB.',
+    range.name,
+    hex(COLOUR_SPACES.sRgb),
+  );
   exam.report({ code: 'endpoints-all-zero', range, message });
 };

@@ -1,5 +1,6 @@
 // An icon's or a cursor's bitmap, whose height counts its AND mask too.
-import { byteCount, chunksOf, counted, grouped, lazySource, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, chunksOf, grouped, lazySource, slice } from '../../base';
 import type { ByteSource } from '../../base';
 import { MASKS_8888, strideOf } from '../../format';
 import { Bitmap } from '../../inspect';
@@ -37,12 +38,12 @@ async function keepTransparency(exam: Examination, mask: ByteSource): Promise<st
   const { draft, hypothesis } = exam;
   if (hypothesis.bitCount === 32 && (await hasSetByte(exam, draft.pixels, 4))) {
     draft.setMasks(MASKS_8888);
-    return 'Declared the fourth bytes as alpha, which takes the place of the AND mask.';
+    return l10n.t('Declared the fourth bytes as alpha, which takes the place of the AND mask.');
   }
-  if (!(await hasSetByte(exam, mask, 1))) return 'Removed the AND mask, which hides no pixel.';
+  if (!(await hasSetByte(exam, mask, 1))) return l10n.t('Removed the AND mask, which hides no pixel.');
   rasterise(draft, await (await Bitmap.open(draft.assemble().source)).picture(), 'rgba');
   draft.pixels = underMask(draft.pixels, mask, hypothesis.width);
-  return 'Wrote the pixels again at 32 bits, with the AND mask as their alpha.';
+  return l10n.t('Wrote the pixels again at 32 bits, with the AND mask as their alpha.');
 }
 
 export const checkIcon: Check = async (exam) => {
@@ -54,7 +55,14 @@ export const checkIcon: Check = async (exam) => {
   exam.report({
     code: 'icon-height-doubled',
     range,
-    message: `${range.name} is ${grouped(stored.header.height)}, and the data holds ${counted(height, 'row')} and then an AND mask of ${byteCount(andMaskBytes)}. This is the bitmap of an icon or a cursor, whose height is doubled to count the mask. For a .bmp file, write a height of ${grouped(height)} and leave the mask out.`,
+    message: l10n.t(
+      '{0} is {1}, and the data holds {2} and then an AND mask of {3}. This is the bitmap of an icon or a cursor, whose height is doubled to count the mask. For a .bmp file, write a height of {4} and leave the mask out.',
+      range.name,
+      grouped(stored.header.height),
+      amountOf.rows(height),
+      byteCount(andMaskBytes),
+      grouped(height),
+    ),
     change: await keepTransparency(exam, slice(suspect.source, start, start + andMaskBytes)),
     altersPicture: true,
   });

@@ -1,10 +1,11 @@
 // The palette against the indices that pixels use.
-import { chunksOf, concat, grouped, slice, zeros } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, chunksOf, concat, grouped, slice, zeros } from '../../base';
 import type { ByteRange } from '../../base';
 import { indexInByte } from '../../decode';
 import { fullPaletteOf, rowBytesOf } from '../../format';
 import type { Check, Examination } from '../examination';
-import { addGreyPalette, entryCount } from './tables';
+import { addGreyPalette } from './tables';
 
 export const SCAN_BYTES = 2 ** 18;
 
@@ -12,7 +13,11 @@ export async function reportHighIndices(exam: Examination, highest: number, rang
   const { draft } = exam;
   const { paletteCount, entrySize, gap } = draft;
   const lacking = (highest + 1 - paletteCount) * entrySize;
-  const evidence = `Pixels use indices up to ${highest}, and the palette has ${entryCount(paletteCount)}.`;
+  const evidence = l10n.t(
+    'Pixels use indices up to {0}, and the palette has {1}.',
+    highest,
+    amountOf.entries(paletteCount),
+  );
   if (gap.length >= lacking && (await gap.read(0, lacking)).some((byte) => byte !== 0)) {
     const found = Math.min(
       fullPaletteOf(draft.header.bitCount) - paletteCount,
@@ -23,7 +28,12 @@ export async function reportHighIndices(exam: Examination, highest: number, rang
     exam.report({
       code: 'palette-count-wrong',
       range: exam.field('coloursUsed'),
-      message: `${evidence} Another ${grouped(found)} follow it, uncounted. The field gives the palette's length, not the number of colours in use. Write ${draft.paletteCount}.`,
+      message: l10n.t(
+        "{0} Another {1} follow it, uncounted. The field gives the palette's length, not the number of colours in use. Write {2}.",
+        evidence,
+        grouped(found),
+        draft.paletteCount,
+      ),
       altersPicture: true,
     });
     return;
@@ -32,9 +42,16 @@ export async function reportHighIndices(exam: Examination, highest: number, rang
   exam.report({
     code: 'index-out-of-range',
     range,
-    message: `${evidence} Readers show such pixels as black or refuse the file. Write an entry for each index in use, or reduce the picture to the palette's colours.`,
-    change: `Extended the palette from ${entryCount(paletteCount)} to ${highest + 1}, with black.`,
-    loss: `The colours of the indices from ${paletteCount} up are not in the file, and stay black.`,
+    message: l10n.t(
+      "{0} Readers show such pixels as black or refuse the file. Write an entry for each index in use, or reduce the picture to the palette's colours.",
+      evidence,
+    ),
+    change: l10n.t(
+      'Extended the palette from {0} to {1}, with black.',
+      amountOf.entries(paletteCount),
+      highest + 1,
+    ),
+    loss: l10n.t('The colours of the indices from {0} up are not in the file, and stay black.', paletteCount),
   });
 }
 
@@ -83,9 +100,13 @@ export const checkIndices: Check = async (exam) => {
     exam.report({
       code: 'palette-blank',
       range: { offset: exam.stored.palette.offset, length: palette.length },
-      message: `All ${entryCount(draft.paletteCount)} of the palette are black, and pixels use indices up to ${highest}, so the picture is black. Room was left for the palette, and it was never filled in. For grey, entry i is i, i, i, 0.`,
+      message: l10n.t(
+        'All {0} of the palette are black, and pixels use indices up to {1}, so the picture is black. Room was left for the palette, and it was never filled in. For grey, entry i is i, i, i, 0.',
+        amountOf.entries(draft.paletteCount),
+        highest,
+      ),
       change: addGreyPalette(exam),
-      loss: 'The file does not say what colours were meant; greys are assumed.',
+      loss: l10n.t('The file does not say what colours were meant; greys are assumed.'),
       altersPicture: true,
     });
   } else if (first >= 0) {

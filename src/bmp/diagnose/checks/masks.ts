@@ -1,4 +1,5 @@
 // Declared channel masks.
+import * as l10n from '@vscode/l10n';
 import { hex } from '../../base';
 import { scanAlpha } from '../../decode';
 import {
@@ -24,6 +25,13 @@ import { rasterise } from '../repair/rasterise';
 
 const COLOURS: readonly Channel[] = ['red', 'green', 'blue'];
 
+const CHANNEL_NAMES: Readonly<Record<Channel, string>> = {
+  red: l10n.t('red'),
+  green: l10n.t('green'),
+  blue: l10n.t('blue'),
+  alpha: l10n.t('alpha'),
+};
+
 const usualMasks = (bitCount: number): ChannelMasks[] =>
   bitCount === 16 ? [MASKS_565, MASKS_555] : [MASKS_888];
 
@@ -35,33 +43,62 @@ const mapMasks = (valueOf: (channel: Channel) => number): ChannelMasks => ({
 });
 
 function maskFinding(exam: Examination, masks: ChannelMasks, bitCount: number): DetailedFinding | undefined {
-  const named = (channel: Channel): string => `${channel} mask, ${hex(masks[channel], bitCount / 4)},`;
+  const valueOf = (channel: Channel): string => hex(masks[channel], bitCount / 4);
   const at = (channel: Channel): DetailedFinding['range'] => exam.field(`${channel}Mask`);
-  const advice = `Give each channel one unbroken run of bits of its own, such as ${COLOURS.map((channel) => hex(usualMasks(bitCount)[0][channel], bitCount / 4)).join(', ')}.`;
+  const advice = l10n.t(
+    'Give each channel one unbroken run of bits of its own, such as {0}.',
+    COLOURS.map((channel) => hex(usualMasks(bitCount)[0][channel], bitCount / 4)).join(', '),
+  );
 
   if (COLOURS.every((channel) => masks[channel] === 0)) {
-    const message = `The red, green and blue masks are all 0, so the picture is black. They were declared and never filled in. ${advice}`;
+    const message = l10n.t(
+      'The red, green and blue masks are all 0, so the picture is black. They were declared and never filled in. {0}',
+      advice,
+    );
     return { code: 'mask-empty', range: exam.fields('redMask', 'blueMask'), message };
   }
   const wide = COLOURS.find((channel) => masks[channel] >= 2 ** bitCount);
   if (wide) {
-    const message = `The ${named(wide)} has bits beyond the ${bitCount} of a pixel. It belongs to another depth, or has the wrong byte order. ${advice}`;
+    const message = l10n.t(
+      'The {0} mask, {1}, has bits beyond the {2} of a pixel. It belongs to another depth, or has the wrong byte order. {3}',
+      CHANNEL_NAMES[wide],
+      valueOf(wide),
+      bitCount,
+      advice,
+    );
     return { code: 'mask-beyond-pixel', range: at(wide), message };
   }
   for (const [index, channel] of CHANNELS.entries()) {
     const other = CHANNELS.slice(0, index).find((earlier) => (masks[earlier] & masks[channel]) !== 0);
     if (!other) continue;
-    const message = `The ${named(other)} and the ${named(channel)} share the bits ${hex((masks[other] & masks[channel]) >>> 0)}. ${advice}`;
+    const message = l10n.t(
+      'The {0} mask, {1}, and the {2} mask, {3}, share the bits {4}. {5}',
+      CHANNEL_NAMES[other],
+      valueOf(other),
+      CHANNEL_NAMES[channel],
+      valueOf(channel),
+      hex((masks[other] & masks[channel]) >>> 0),
+      advice,
+    );
     return { code: 'masks-overlap', range: at(channel), message };
   }
   const broken = CHANNELS.find((channel) => hasHoles(masks[channel]));
   if (broken) {
-    const message = `The ${named(broken)} has holes, and most readers refuse that. A mask describes the pixel as a little-endian number. ${advice}`;
+    const message = l10n.t(
+      'The {0} mask, {1}, has holes, and most readers refuse that. A mask describes the pixel as a little-endian number. {2}',
+      CHANNEL_NAMES[broken],
+      valueOf(broken),
+      advice,
+    );
     return { code: 'mask-has-holes', range: at(broken), message };
   }
   const empty = COLOURS.find((channel) => masks[channel] === 0);
   if (!empty) return undefined;
-  const message = `The ${empty} mask is 0, so the picture has no ${empty}, and some readers refuse the file. ${advice}`;
+  const message = l10n.t(
+    'The {0} mask is 0, so the picture has no {0}, and some readers refuse the file. {1}',
+    CHANNEL_NAMES[empty],
+    advice,
+  );
   return { code: 'mask-empty', range: at(empty), message, severity: 'warning' };
 }
 
@@ -92,7 +129,7 @@ async function mend(
   const usual =
     usualMasks(bitCount).find((each) => agreeing(each) >= 2) ??
     (isUseless ? usualMasks(bitCount)[0] : undefined);
-  if (!usual) return { ...finding, label: 'Masks applied', change: await keepPicture(exam) };
+  if (!usual) return { ...finding, label: l10n.t('Masks applied'), change: await keepPicture(exam) };
   const isAlphaSound = !hasHoles(masks.alpha) && (masks.alpha & (usual.red | usual.green | usual.blue)) === 0;
   draft.setMasks({ ...usual, alpha: isAlphaSound ? masks.alpha : 0 });
   return { ...finding, label: maskLayoutName(usual), altersPicture: true };
@@ -120,7 +157,12 @@ export const checkMasks: Check = async (exam) => {
   exam.report({
     code: 'compression-depth-mismatch',
     range,
-    message: `${range.name} is ${compressionOf(stored.version, compression)?.name ?? ''} at ${bitCount} bits. Masks go with 16 and 32 bits only, and many readers refuse them here. Write 0 (BI_RGB), and store blue, green and red in that order.`,
+    message: l10n.t(
+      '{0} is {1} at {2} bits. Masks go with 16 and 32 bits only, and many readers refuse them here. Write 0 (BI_RGB), and store blue, green and red in that order.',
+      range.name,
+      compressionOf(stored.version, compression)?.name ?? '',
+      bitCount,
+    ),
     change,
     altersPicture: (!isUsual && !change) || exam.hypothesis.maskBytes !== stored.maskBytes,
   });

@@ -1,5 +1,6 @@
 // A V5 header's colour profile.
-import { byteCount, endOf, grouped, NOTHING, rangesOverlap, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { byteCount, endOf, grouped, NOTHING, rangesOverlap, sentences, slice } from '../../base';
 import { COLOUR_SPACES, readProfile } from '../../format';
 import type { Profile } from '../../format';
 import type { DetailedFinding } from '../detailedFinding';
@@ -15,7 +16,7 @@ function keep(exam: Examination, profile: Profile): void {
 function drop(exam: Examination, finding: Omit<DetailedFinding, 'range'>): void {
   exam.draft.profile = NOTHING;
   exam.draft.set({ colourSpace: COLOUR_SPACES.sRgb, profileOffset: 0, profileSize: 0 });
-  const loss = 'The colour profile is left out, so the colours are taken as sRGB.';
+  const loss = l10n.t('The colour profile is left out, so the colours are taken as sRGB.');
   exam.report({ ...finding, range: exam.fields('profileOffset', 'profileSize'), loss });
 }
 
@@ -39,15 +40,22 @@ export const checkProfile: Check = async (exam) => {
   const { profile, header, headerOffset } = stored;
   if (!profile) {
     if (header.colourSpace !== COLOUR_SPACES.embedded && header.colourSpace !== COLOUR_SPACES.linked) return;
-    const message =
-      'The colour space calls for a profile, and the header gives none with a length above 0. Write a V5 header with the profile’s offset and size, or use LCS_sRGB.';
+    const message = l10n.t(
+      'The colour space calls for a profile, and the header gives none with a length above 0. Write a V5 header with the profile’s offset and size, or use LCS_sRGB.',
+    );
     drop(exam, { code: 'profile-invalid', message });
     return;
   }
   const misplaced = profile.fault ? await findMisplaced(exam) : undefined;
   if (misplaced) {
     const range = exam.field('profileOffset');
-    const message = `${range.name} is ${grouped(header.profileOffset)}, and the profile is at ${grouped(misplaced.offset)} in the file. The field counts from the info header, not from the start of the file. Write ${grouped(misplaced.offset - headerOffset)}.`;
+    const message = l10n.t(
+      '{0} is {1}, and the profile is at {2} in the file. The field counts from the info header, not from the start of the file. Write {3}.',
+      range.name,
+      grouped(header.profileOffset),
+      grouped(misplaced.offset),
+      grouped(misplaced.offset - headerOffset),
+    );
     exam.report({ code: 'profile-offset-wrong', range, message, altersPicture: true });
     keep(exam, misplaced);
     return;
@@ -58,9 +66,15 @@ export const checkProfile: Check = async (exam) => {
     length: stored.palette.offset + hypothesis.paletteCount * hypothesis.entrySize,
   };
   const pixels = { offset: hypothesis.pixelOffset, length: exam.usedEnd - hypothesis.pixelOffset };
-  const place = `The profile's ${byteCount(profile.length)} at ${grouped(profile.offset)}`;
+  const [size, start] = [byteCount(profile.length), grouped(profile.offset)];
   if (rangesOverlap(profile, tables) || rangesOverlap(profile, pixels)) {
-    const message = `${place} overlap the ${rangesOverlap(profile, tables) ? 'headers or the palette' : 'pixels'}. Put the profile after the pixels, and count its offset from the info header.`;
+    const overlap = rangesOverlap(profile, tables)
+      ? l10n.t("The profile's {0} at {1} overlap the headers or the palette.", size, start)
+      : l10n.t("The profile's {0} at {1} overlap the pixels.", size, start);
+    const message = l10n.t(
+      '{0} Put the profile after the pixels, and count its offset from the info header.',
+      overlap,
+    );
     drop(exam, {
       code: 'regions-overlap',
       message,
@@ -76,7 +90,11 @@ export const checkProfile: Check = async (exam) => {
   if (profile.offset >= exam.usedEnd && profile.offset < suspect.source.length) {
     exam.usedEnd = Math.min(suspect.source.length, endOf(profile));
   }
-  const message = `${profile.fault ?? `${place} pass the end of the file.`} Readers ignore the profile or refuse the file. Write the whole profile after the pixels, and count its offset from the info header.`;
+  const fault = profile.fault ?? l10n.t("The profile's {0} at {1} pass the end of the file.", size, start);
+  const message = l10n.t(
+    '{0} Readers ignore the profile or refuse the file. Write the whole profile after the pixels, and count its offset from the info header.',
+    fault,
+  );
   drop(exam, { code: 'profile-invalid', message });
   // A file that ends among its pixels has lost its profile to the same cause.
   const truncation = exam.findings.findIndex(({ code }) => code === 'truncated');
@@ -84,6 +102,6 @@ export const checkProfile: Check = async (exam) => {
   const { loss } = exam.findings.splice(-1)[0];
   exam.findings[truncation] = {
     ...exam.findings[truncation],
-    loss: [exam.findings[truncation].loss, loss].join(' ').trim(),
+    loss: sentences(exam.findings[truncation].loss, loss),
   };
 };

@@ -1,5 +1,6 @@
 // RLE data, instruction by instruction.
-import { byteCount, concat, counted, dimensions, grouped, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, concat, dimensions, grouped, slice } from '../../base';
 import type { ByteRange } from '../../base';
 import { RLE_DEPTHS, rleStreamOf } from '../../decode';
 import { Bitmap } from '../../inspect';
@@ -26,8 +27,11 @@ function reportInstructions(exam: Examination, { stream, overruns, strays }: Rle
     exam.report({
       code: 'rle-literal-unpadded',
       range: start,
-      message: `The data makes rows of ${counted(hypothesis.width, 'pixel')} only if literals of an odd number of bytes have no padding. Write a 00 after each such literal, so that every instruction starts at an even offset.`,
-      change: 'Padded each literal to an even number of bytes.',
+      message: l10n.t(
+        'The data makes rows of {0} only if literals of an odd number of bytes have no padding. Write a 00 after each such literal, so that every instruction starts at an even offset.',
+        amountOf.pixels(hypothesis.width),
+      ),
+      change: l10n.t('Padded each literal to an even number of bytes.'),
       altersPicture: true,
     });
   }
@@ -35,29 +39,46 @@ function reportInstructions(exam: Examination, { stream, overruns, strays }: Rle
     exam.report({
       code: 'rle-row-ends-missing',
       range: start,
-      message: `The runs go on past the ${counted(hypothesis.width, 'pixel')} of a row with no end-of-row marker. Readers do not move to the next row by themselves. Encode each row alone, and end it with 00 00.`,
-      change: `Ended each of ${counted(hypothesis.height, 'row')} with 00 00.`,
+      message: l10n.t(
+        'The runs go on past the {0} of a row with no end-of-row marker. Readers do not move to the next row by themselves. Encode each row alone, and end it with 00 00.',
+        amountOf.pixels(hypothesis.width),
+      ),
+      change: l10n.t('Ended each of {0} with 00 00.', amountOf.rows(hypothesis.height)),
       altersPicture: true,
     });
   }
   if (overruns.count > 0) {
     const cause =
       overruns.most <= MOST_PADDING_PIXELS
-        ? "The encoder probably compressed each row's padding too."
-        : "The encoder does not stop at a row's end, or the data is damaged.";
+        ? l10n.t("The encoder probably compressed each row's padding too.")
+        : l10n.t("The encoder does not stop at a row's end, or the data is damaged.");
     exam.report({
       code: 'rle-run-past-row',
       range: placeOf(exam, overruns),
-      message: `Runs pass the end of the ${grouped(hypothesis.width)}-pixel row in ${counted(overruns.count, 'place')}, by up to ${counted(overruns.most, 'pixel')}. Some readers clip them, some wrap them and some refuse the file. ${cause} Encode exactly ${counted(hypothesis.width, 'pixel')} for each row.`,
-      change: `Clipped ${counted(overruns.count, 'run')} at the end of the row.`,
+      message: l10n.t(
+        'Runs pass the end of the {0}-pixel row in {1}, by up to {2}. Some readers clip them, some wrap them and some refuse the file. {3} Encode exactly {4} for each row.',
+        grouped(hypothesis.width),
+        amountOf.places(overruns.count),
+        amountOf.pixels(overruns.most),
+        cause,
+        amountOf.pixels(hypothesis.width),
+      ),
+      change: l10n.t('Clipped runs at the end of the row, in {0}.', amountOf.places(overruns.count)),
     });
   }
   if (strays.count > 0) {
     exam.report({
       code: 'rle-outside-picture',
       range: placeOf(exam, strays),
-      message: `The data draws or moves outside the ${dimensions(hypothesis)} picture in ${counted(strays.count, 'place')}. The height is too small, or a delta goes too far. Stop after the last row, with 00 01.`,
-      change: `Removed or shortened ${counted(strays.count, 'instruction')} outside the picture.`,
+      message: l10n.t(
+        'The data draws or moves outside the {0} picture in {1}. The height is too small, or a delta goes too far. Stop after the last row, with 00 01.',
+        dimensions(hypothesis),
+        amountOf.places(strays.count),
+      ),
+      change: l10n.t(
+        'Removed or shortened instructions outside the picture, in {0}.',
+        amountOf.places(strays.count),
+      ),
     });
   }
 }
@@ -69,8 +90,12 @@ function reportEnd(exam: Examination, { cursor, isComplete, stream, length, draw
     exam.report({
       code: 'rle-end-missing',
       range: lastByteOf(exam),
-      message: `The ${byteCount(length)} of RLE data cover all ${counted(hypothesis.height, 'row')} and stop without the end-of-bitmap marker. Some readers take the file to be cut short. Write 00 01 after the last row.`,
-      change: 'Added the end-of-bitmap marker, 00 01.',
+      message: l10n.t(
+        'The {0} of RLE data cover all {1} and stop without the end-of-bitmap marker. Some readers take the file to be cut short. Write 00 01 after the last row.',
+        byteCount(length),
+        amountOf.rows(hypothesis.height),
+      ),
+      change: l10n.t('Added the end-of-bitmap marker, 00 01.'),
     });
   } else if (drawn === 0) {
     reportNoPixels(exam);
@@ -79,7 +104,7 @@ function reportEnd(exam: Examination, { cursor, isComplete, stream, length, draw
     draft.filler = concat(rleFiller(stream, cursor), RLE_END);
     reportLostRows(
       exam,
-      `The RLE data stops after ${byteCount(length)}, with no end-of-bitmap marker.`,
+      l10n.t('The RLE data stops after {0}, with no end-of-bitmap marker.', byteCount(length)),
       from,
       hypothesis.height,
     );
@@ -95,7 +120,11 @@ async function checkRowOrder(exam: Examination, hasSkippedPixels: boolean): Prom
   exam.report({
     code: 'rle-top-down',
     range,
-    message: `${range.name} is ${grouped(draft.header.height)}, and compressed rows cannot be stored top-down. Encode the bottom row first and write a positive height, or leave the rows uncompressed.`,
+    message: l10n.t(
+      '{0} is {1}, and compressed rows cannot be stored top-down. Encode the bottom row first and write a positive height, or leave the rows uncompressed.',
+      range.name,
+      grouped(draft.header.height),
+    ),
     change: rasterise(draft, picture, hasSkippedPixels ? 'rgba' : opaqueForm),
   });
 }

@@ -1,12 +1,13 @@
 // Uncompressed rows: their padding, and whether they are all there.
-import { byteCount, counted, grouped, repeated, restride, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, grouped, repeated, restride, sentences, slice } from '../../base';
 import { rowBytesOf, strideOf } from '../../format';
 import type { Check } from '../examination';
 import { lengthOfRows, slackOf } from '../layout/hypothesis';
 import { mistakenStrides } from '../layout/strides';
 import { adviceOn, lastByteOf, mayFill, reportLostRows, reportNoPixels } from './truncation';
 
-const STRIDE_FORMULA = 'The stride is (width × bits + 31) / 32 × 4, with whole-number division.';
+const STRIDE_FORMULA = l10n.t('The stride is (width × bits + 31) / 32 × 4, with whole-number division.');
 
 export const checkStride: Check = (exam) => {
   const { hypothesis, draft, suspect } = exam;
@@ -23,35 +24,46 @@ export const checkStride: Check = (exam) => {
   );
   if (stride === proper) return;
 
-  const lengths = `Rows are ${byteCount(stride)} long and must be ${grouped(proper)}.`;
+  const lengths = l10n.t('Rows are {0} long and must be {1}.', byteCount(stride), grouped(proper));
   const finding = {
     range: { offset: pixelOffset, length: stride },
-    change: `Rewrote ${counted(height, 'row')} of ${byteCount(stride)} as rows of ${grouped(proper)}.`,
+    change: l10n.t(
+      'Rewrote {0} of {1} as rows of {2}.',
+      amountOf.rows(height),
+      byteCount(stride),
+      grouped(proper),
+    ),
     altersPicture: height > 1,
   };
   if (stride === used) {
     const isInPaddedBuffer = slackOf(suspect, { ...hypothesis, stride: proper }) === 0;
     if (isInPaddedBuffer) exam.usedEnd = suspect.dataEnd;
     const cause = isInPaddedBuffer
-      ? `The buffer has the padded size, but it was filled without padding, which left its last ${byteCount(slackOf(suspect, hypothesis))} unused.`
-      : 'The writer puts each row straight after the one before.';
+      ? l10n.t(
+          'The buffer has the padded size, but it was filled without padding, which left its last {0} unused.',
+          byteCount(slackOf(suspect, hypothesis)),
+        )
+      : l10n.t('The writer puts each row straight after the one before.');
     exam.report({
       ...finding,
       code: 'row-padding-missing',
-      message: `${lengths} ${cause} Pad each row to a multiple of 4 bytes.`,
+      message: l10n.t('{0} {1} Pad each row to a multiple of 4 bytes.', lengths, cause),
     });
     return;
   }
   const cause =
     mistakenStrides(width, bitCount).find((mistake) => mistake.stride === stride)?.cause ??
-    'Rows keep the pitch of the buffer that they came from.';
+    l10n.t('Rows keep the pitch of the buffer that they came from.');
   exam.report({
     ...finding,
     code: 'row-stride-wrong',
-    message: `${lengths} ${cause} ${STRIDE_FORMULA}`,
+    message: sentences(lengths, cause, STRIDE_FORMULA),
     loss:
       stride < used
-        ? `The last ${counted(width - (stride * 8) / bitCount, 'pixel')} of each row were never written.`
+        ? l10n.t(
+            'The last {0} of each row were never written.',
+            amountOf.pixels(width - (stride * 8) / bitCount),
+          )
         : undefined,
   });
 };
@@ -62,7 +74,11 @@ export const checkRowsPresent: Check = async (exam) => {
   if (hypothesis.encoding !== 'plain' || lacking <= 0) return;
   const { width, height, bitCount, stride } = draft.layout;
   const held = Math.max(0, suspect.dataEnd - hypothesis.pixelOffset);
-  const evidence = `The pixels take ${byteCount(hypothesis.stride * height)}, and the file ends after ${grouped(held)} of them.`;
+  const evidence = l10n.t(
+    'The pixels take {0}, and the file ends after {1} of them.',
+    byteCount(hypothesis.stride * height),
+    grouped(held),
+  );
 
   const x = Math.min(width, Math.floor(((held % hypothesis.stride) * 8) / bitCount));
   const row = Math.floor(held / hypothesis.stride);
@@ -86,8 +102,12 @@ export const checkRowsPresent: Check = async (exam) => {
     code: 'truncated',
     range: lastByteOf(exam),
     severity: 'warning',
-    message: `${evidence} Every pixel is there, but the last row needs its padding too. ${adviceOn(exam)}`,
-    label: 'Last row padded',
-    change: `Added ${byteCount(lacking)} of padding to the last row.`,
+    message: l10n.t(
+      '{0} Every pixel is there, but the last row needs its padding too. {1}',
+      evidence,
+      adviceOn(exam),
+    ),
+    label: l10n.t('Last row padded'),
+    change: l10n.t('Added {0} of padding to the last row.', byteCount(lacking)),
   });
 };

@@ -1,10 +1,12 @@
 // bfSize and biSizeImage. A value that follows from a finding already reported is a symptom, and passes.
-import { byteCount, grouped, hexBytes } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { byteCount, grouped, hexBytes, sentences } from '../../base';
 import { FILE_HEADER_SIZE, rowBytesOf, strideOf } from '../../format';
 import type { Check, Examination } from '../examination';
 
-export const UNPACKED_SIZEOF =
-  'It is 2 too large, which comes from the sizeof an unpacked struct: the compiler pads the 14-byte file header to 16.';
+export const UNPACKED_SIZEOF = l10n.t(
+  'It is 2 too large, which comes from the sizeof an unpacked struct: the compiler pads the 14-byte file header to 16.',
+);
 
 /** The lengths that a writer with this file's other findings could have given its pixel data. */
 function pixelLengths(exam: Examination): number[] {
@@ -27,16 +29,19 @@ function pixelLengths(exam: Examination): number[] {
 
 function sizeCause({ hypothesis }: Examination, value: number, proper: number): string {
   const padding = (hypothesis.stride - rowBytesOf(hypothesis.width, hypothesis.bitCount)) * hypothesis.height;
-  if (value === 0) return 'It was never filled in.';
+  if (value === 0) return l10n.t('It was never filled in.');
   if (value === proper + 2) return UNPACKED_SIZEOF;
   if (hypothesis.encoding === 'plain' && value === proper - padding)
-    return "It leaves out the rows' padding.";
-  if (value === hypothesis.width * hypothesis.height) return 'It counts pixels, not bytes.';
-  if (value === proper - FILE_HEADER_SIZE) return 'It leaves out the file header.';
-  if (value === proper - hypothesis.pixelOffset) return 'It leaves out the headers.';
-  if (value === proper + hypothesis.pixelOffset) return 'It counts the headers once too often.';
-  if (value === proper - hypothesis.paletteCount * hypothesis.entrySize) return 'It leaves out the palette.';
-  return `It is ${byteCount(Math.abs(value - proper))} too ${value > proper ? 'large' : 'small'}.`;
+    return l10n.t("It leaves out the rows' padding.");
+  if (value === hypothesis.width * hypothesis.height) return l10n.t('It counts pixels, not bytes.');
+  if (value === proper - FILE_HEADER_SIZE) return l10n.t('It leaves out the file header.');
+  if (value === proper - hypothesis.pixelOffset) return l10n.t('It leaves out the headers.');
+  if (value === proper + hypothesis.pixelOffset) return l10n.t('It counts the headers once too often.');
+  if (value === proper - hypothesis.paletteCount * hypothesis.entrySize)
+    return l10n.t('It leaves out the palette.');
+  return value > proper
+    ? l10n.t('It is {0} too large.', byteCount(value - proper))
+    : l10n.t('It is {0} too small.', byteCount(proper - value));
 }
 
 export const checkSizes: Check = (exam) => {
@@ -68,19 +73,35 @@ export const checkSizes: Check = (exam) => {
     const proper = Math.max(length, hypothesis.pixelOffset + pixelBytes);
     const also =
       haveOneCause && !isImageSizeRight
-        ? ` ${imageField.name} has the same mistake: it is ${grouped(imageSize)} and must be ${grouped(pixelBytes)}.`
-        : '';
+        ? l10n.t(
+            '{0} has the same mistake: it is {1} and must be {2}.',
+            imageField.name,
+            grouped(imageSize),
+            grouped(pixelBytes),
+          )
+        : undefined;
     exam.report({
       code: 'file-size-wrong',
       range: exam.fileField('fileSize'),
-      message: `bfSize is ${grouped(fileSize)}, and the whole file takes ${byteCount(proper)}. ${sizeCause(exam, fileSize, proper)}${also} Add up the headers, the palette and the padded rows.`,
+      message: l10n.t(
+        'bfSize is {0}, and the whole file takes {1}. {2} Add up the headers, the palette and the padded rows.',
+        grouped(fileSize),
+        byteCount(proper),
+        sentences(sizeCause(exam, fileSize, proper), also),
+      ),
     });
   }
   if (!isImageSizeRight && !haveOneCause) {
     exam.report({
       code: 'image-size-wrong',
       range: imageField,
-      message: `${imageField.name} is ${grouped(imageSize)}, and the pixel data takes ${byteCount(pixelBytes)}. ${sizeCause(exam, imageSize, pixelBytes)} Write the length of the data as it is stored; 0 is allowed only without compression.`,
+      message: l10n.t(
+        '{0} is {1}, and the pixel data takes {2}. {3} Write the length of the data as it is stored; 0 is allowed only without compression.',
+        imageField.name,
+        grouped(imageSize),
+        byteCount(pixelBytes),
+        sizeCause(exam, imageSize, pixelBytes),
+      ),
     });
   }
 };
@@ -92,15 +113,26 @@ export const checkTrailingBytes: Check = async (exam) => {
   const start = await source.read(range.offset, 8);
   const isAlignment = range.length < 4 && start.every((byte) => byte === 0);
   const cause = isAlignment
-    ? 'Some programs, Photoshop among them, round the file up to a multiple of 4 bytes.'
+    ? l10n.t('Some programs, Photoshop among them, round the file up to a multiple of 4 bytes.')
     : start[0] === 0x42 && start[1] === 0x4d
-      ? 'They start with “BM”: another bitmap was appended, as happens when the file is opened with "a" in place of "w".'
-      : 'Nothing proves what they are: something may have been appended, or a longer file overwritten without being truncated.';
+      ? l10n.t(
+          'They start with “BM”: another bitmap was appended, as happens when the file is opened with "a" in place of "w".',
+        )
+      : l10n.t(
+          'Nothing proves what they are: something may have been appended, or a longer file overwritten without being truncated.',
+        );
   exam.report({
     code: 'trailing-bytes',
     range,
-    message: `The bitmap is followed by ${byteCount(range.length)}, starting with ${hexBytes(start)}, which readers ignore. ${cause}`,
-    change: `Removed ${byteCount(range.length)} after the bitmap.`,
-    loss: isAlignment ? undefined : `The copy lacks the ${byteCount(range.length)} that followed the bitmap.`,
+    message: l10n.t(
+      'The bitmap is followed by {0}, starting with {1}, which readers ignore. {2}',
+      byteCount(range.length),
+      hexBytes(start),
+      cause,
+    ),
+    change: l10n.t('Removed {0} after the bitmap.', byteCount(range.length)),
+    loss: isAlignment
+      ? undefined
+      : l10n.t('The copy lacks the {0} that followed the bitmap.', byteCount(range.length)),
   });
 };

@@ -1,5 +1,6 @@
 // What lies between the info header and the pixels: masks, the palette, and the offset that passes over them.
-import { byteCount, bytesSource, counted, greyRamp, grouped, NOTHING, restride, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, bytesSource, greyRamp, grouped, NOTHING, restride, slice } from '../../base';
 import {
   declaresMasks,
   FILE_HEADER_SIZE,
@@ -13,12 +14,10 @@ import type { Check, Examination } from '../examination';
 import { entriesAt } from '../layout/hypothesis';
 import { UNPACKED_SIZEOF } from './sizes';
 
-export const entryCount = (count: number): string => counted(count, 'entry', 'entries');
-
 export function addGreyPalette({ draft }: Examination): string {
   const entries = fullPaletteOf(draft.header.bitCount);
   draft.palette = bytesSource(paletteBytes(greyRamp(entries), draft.entrySize));
-  return `Wrote a palette of ${entries} greys, from black to white.`;
+  return l10n.t('Wrote a palette of {0} greys, from black to white.', entries);
 }
 
 export const checkMasksPresent: Check = (exam) => {
@@ -32,8 +31,12 @@ export const checkMasksPresent: Check = (exam) => {
   exam.report({
     code: 'masks-missing',
     range: exam.field('compression'),
-    message: `The compression calls for ${byteCount(stored.maskBytes)} of channel masks after the header, and the pixels start there, at ${grouped(hypothesis.pixelOffset)}. Write the red, green and blue masks, and count them in bfOffBits.`,
-    change: `Added the masks of ${maskLayoutName(masks)}, the usual layout.`,
+    message: l10n.t(
+      'The compression calls for {0} of channel masks after the header, and the pixels start there, at {1}. Write the red, green and blue masks, and count them in bfOffBits.',
+      byteCount(stored.maskBytes),
+      grouped(hypothesis.pixelOffset),
+    ),
+    change: l10n.t('Added the masks of {0}, the usual layout.', maskLayoutName(masks)),
     altersPicture: true,
   });
 };
@@ -61,17 +64,29 @@ export const checkPalette: Check = (exam) => {
     exam.report({
       code: 'palette-missing',
       range: exam.field('bitCount'),
-      message: `Pixels of ${counted(bitCount, 'bit')} are palette indices, and the pixels start at ${grouped(pixelOffset)} with no palette before them. BMP has no grey format. Write ${entryCount(full)} of B, G, R and 0 after the header, and count their ${byteCount(full * 4)} in bfOffBits.`,
+      message: l10n.t(
+        'Pixels of {0} are palette indices, and the pixels start at {1} with no palette before them. BMP has no grey format. Write {2} of B, G, R and 0 after the header, and count their {3} in bfOffBits.',
+        amountOf.bits(bitCount),
+        grouped(pixelOffset),
+        amountOf.entries(full),
+        byteCount(full * 4),
+      ),
       change: addGreyPalette(exam),
-      loss: 'The file does not say what colours were meant; greys are assumed.',
+      loss: l10n.t('The file does not say what colours were meant; greys are assumed.'),
       altersPicture,
     });
   } else if (entrySize !== stored.palette.entrySize) {
     exam.report({
       code: 'palette-entry-size-wrong',
       range: { offset, length: end - offset },
-      message: `The palette's ${entryCount(paletteCount)} take ${byteCount(end - offset)}, ${entrySize} each, and this header calls for ${draft.entrySize} each. RGBTRIPLE goes with the 12-byte header and RGBQUAD with all others.`,
-      change: `Rewrote ${entryCount(kept)} with ${draft.entrySize} bytes each.`,
+      message: l10n.t(
+        "The palette's {0} take {1}, {2} each, and this header calls for {3} each. RGBTRIPLE goes with the 12-byte header and RGBQUAD with all others.",
+        amountOf.entries(paletteCount),
+        byteCount(end - offset),
+        entrySize,
+        draft.entrySize,
+      ),
+      change: l10n.t('Rewrote {0} with {1} bytes each.', amountOf.entries(kept), draft.entrySize),
       altersPicture: true,
     });
   } else if (paletteCount < declared) {
@@ -79,7 +94,12 @@ export const checkPalette: Check = (exam) => {
       code: 'palette-count-wrong',
       range: countField,
       severity: full > 0 ? 'error' : 'warning',
-      message: `The header counts ${entryCount(declared)} in the palette, and the pixels at ${grouped(pixelOffset)} leave room for ${grouped(paletteCount)}. Set the count to the number of entries written; 0 means a full palette up to 8 bits, and none above.`,
+      message: l10n.t(
+        'The header counts {0} in the palette, and the pixels at {1} leave room for {2}. Set the count to the number of entries written; 0 means a full palette up to 8 bits, and none above.',
+        amountOf.entries(declared),
+        grouped(pixelOffset),
+        grouped(paletteCount),
+      ),
       altersPicture,
     });
   } else if (kept < paletteCount) {
@@ -87,8 +107,14 @@ export const checkPalette: Check = (exam) => {
       code: 'palette-count-wrong',
       range: countField,
       severity: 'warning',
-      message: `${countField.name} is ${grouped(declared)}, and pixels of ${counted(bitCount, 'bit')} reach only ${full} entries. Some readers refuse a longer palette. Write at most ${full}.`,
-      change: `Removed ${entryCount(paletteCount - kept)} that no pixel can use.`,
+      message: l10n.t(
+        '{0} is {1}, and pixels of {2} reach only {3} entries. Some readers refuse a longer palette. Write at most {3}.',
+        countField.name,
+        grouped(declared),
+        amountOf.bits(bitCount),
+        full,
+      ),
+      change: l10n.t('Removed {0} that no pixel can use.', amountOf.entries(paletteCount - kept)),
     });
   }
 };
@@ -113,28 +139,34 @@ export const checkPaletteFourthBytes: Check = async (exam) => {
   exam.report({
     code: 'palette-fourth-byte',
     range: { offset: stored.palette.offset + first, length: 1 },
-    message: `The fourth byte is not 0 in ${entryCount(entries.filter(isSet).length)} of the palette. It is reserved, and is not alpha. Most readers ignore it, and some refuse the file. Write 0.`,
-    change: 'Cleared the fourth byte of each palette entry.',
+    message: l10n.t(
+      'The fourth byte is not 0 in {0} of the palette. It is reserved, and is not alpha. Most readers ignore it, and some refuse the file. Write 0.',
+      amountOf.entries(entries.filter(isSet).length),
+    ),
+    change: l10n.t('Cleared the fourth byte of each palette entry.'),
   });
 };
 
 function offsetCause({ stored, hypothesis }: Examination, written: number): string {
   const headerEnd = stored.headerOffset + stored.headerLength;
   if (hypothesis.repeatsMasks) {
-    return 'The masks that the header holds are repeated after it, as in a DIB from the clipboard, and it leaves them out.';
+    return l10n.t(
+      'The masks that the header holds are repeated after it, as in a DIB from the clipboard, and it leaves them out.',
+    );
   }
   if (written === hypothesis.pixelOffset + 2) return UNPACKED_SIZEOF;
   if (written === 0) {
     return stored.fileHeader?.values.fileSize === 0
-      ? 'It was never filled in, nor was bfSize.'
-      : 'It was never filled in.';
+      ? l10n.t('It was never filled in, nor was bfSize.')
+      : l10n.t('It was never filled in.');
   }
-  if (written === hypothesis.pixelOffset - FILE_HEADER_SIZE) return 'It leaves out the file header.';
-  if (written === headerEnd && hypothesis.maskBytes > 0) return 'It leaves out the masks.';
-  if (written === stored.palette.offset && hypothesis.paletteCount > 0) return 'It leaves out the palette.';
+  if (written === hypothesis.pixelOffset - FILE_HEADER_SIZE) return l10n.t('It leaves out the file header.');
+  if (written === headerEnd && hypothesis.maskBytes > 0) return l10n.t('It leaves out the masks.');
+  if (written === stored.palette.offset && hypothesis.paletteCount > 0)
+    return l10n.t('It leaves out the palette.');
   return written > hypothesis.pixelOffset
-    ? 'It counts bytes that were not written.'
-    : 'It leaves out bytes that were written.';
+    ? l10n.t('It counts bytes that were not written.')
+    : l10n.t('It leaves out bytes that were written.');
 }
 
 export const checkPixelOffset: Check = (exam) => {
@@ -158,7 +190,13 @@ export const checkPixelOffset: Check = (exam) => {
   exam.report({
     code: 'pixel-offset-wrong',
     range: exam.fileField('pixelOffset'),
-    message: `bfOffBits is ${grouped(written)}, and the pixels start at ${sum} = ${grouped(hypothesis.pixelOffset)}. ${offsetCause(exam, written)} Set it to the size of all that comes before the pixels.`,
+    message: l10n.t(
+      'bfOffBits is {0}, and the pixels start at {1} = {2}. {3} Set it to the size of all that comes before the pixels.',
+      grouped(written),
+      sum,
+      grouped(hypothesis.pixelOffset),
+      offsetCause(exam, written),
+    ),
     altersPicture:
       hypothesis.pixelOffset !== stored.pixelOffset || stored.palette.count < hypothesis.paletteCount,
   });

@@ -1,11 +1,12 @@
 // What is said and done when pixel data ends early, compressed or not.
-import { byteCount, counted, dimensions, grouped, LIMITS } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, dimensions, grouped, LIMITS, sentences } from '../../base';
 import type { ByteRange } from '../../base';
-import type { StoredPosition } from '../../format';
+import type { PixelLayout, StoredPosition } from '../../format';
 import type { Examination } from '../examination';
 import { cutAdvice } from './cutAdvice';
 
-export const NO_PIXELS = 'The file ends before its first pixel, so the picture is lost for good.';
+export const NO_PIXELS = l10n.t('The file ends before its first pixel, so the picture is lost for good.');
 
 export const adviceOn = ({ hypothesis, suspect }: Examination): string =>
   cutAdvice(hypothesis, suspect.dataEnd);
@@ -26,8 +27,12 @@ export function reportUnbackedSize(exam: Examination, dataBytes: number): void {
   exam.report({
     code: 'dimensions-too-large',
     range: exam.fields('width', 'height'),
-    message: `The header claims ${dimensions(exam.hypothesis)} pixels, far more than ${byteCount(dataBytes)} of compressed data can hold. The fields were never set, or the file is cut short.`,
-    unrepairable: 'The true size of the picture cannot be told from the data.',
+    message: l10n.t(
+      'The header claims {0} pixels, far more than {1} of compressed data can hold. The fields were never set, or the file is cut short.',
+      dimensions(exam.hypothesis),
+      byteCount(dataBytes),
+    ),
+    unrepairable: l10n.t('The true size of the picture cannot be told from the data.'),
   });
 }
 
@@ -35,9 +40,23 @@ export function reportNoPixels(exam: Examination): void {
   exam.report({
     code: 'truncated',
     range: lastByteOf(exam),
-    message: `The file ends after ${byteCount(exam.suspect.dataEnd)}, and its pixels should start at ${grouped(exam.hypothesis.pixelOffset)}. ${adviceOn(exam)}`,
+    message: l10n.t(
+      'The file ends after {0}, and its pixels should start at {1}. {2}',
+      byteCount(exam.suspect.dataEnd),
+      grouped(exam.hypothesis.pixelOffset),
+      adviceOn(exam),
+    ),
     unrepairable: NO_PIXELS,
   });
+}
+
+function fillingOf({ bitCount, masks }: PixelLayout, count: number): string {
+  const pixels = amountOf.pixels(count);
+  if (bitCount <= 8) return l10n.t('Filled {0} with palette index 0.', pixels);
+  const isClear = bitCount === 64 || (masks?.alpha ?? 0) !== 0;
+  return isClear
+    ? l10n.t('Filled {0} with transparent black.', pixels)
+    : l10n.t('Filled {0} with black.', pixels);
 }
 
 /** `rows` is the height of the repaired picture. */
@@ -48,27 +67,35 @@ export function reportLostRows(
   rows: number,
 ): void {
   const { draft } = exam;
-  const { width, height, rowOrder, bitCount, masks } = draft.layout;
+  const { width, height, rowOrder } = draft.layout;
   const isTopDown = rowOrder === 'top-down';
-  const lost = `${grouped(height - from.row)} of ${counted(height, 'row')}, at the ${isTopDown ? 'bottom' : 'top'} of the picture`;
-  const lostPixels = counted((height - from.row) * width - from.x, 'pixel');
-  const isClear = bitCount === 64 || (masks?.alpha ?? 0) !== 0;
-  const fill = bitCount <= 8 ? 'palette index 0' : isClear ? 'transparent black' : 'black';
+  const [lost, all] = [grouped(height - from.row), amountOf.rows(height)];
+  const missing = isTopDown
+    ? l10n.t('Pixels are missing from {0} of {1}, at the bottom of the picture.', lost, all)
+    : l10n.t('Pixels are missing from {0} of {1}, at the top of the picture.', lost, all);
   draft.set({ height: isTopDown ? -rows : rows });
   exam.report({
     code: 'truncated',
     range: lastByteOf(exam),
-    message: `${evidence} Pixels are missing from ${lost}. ${adviceOn(exam)}`,
+    message: sentences(evidence, missing, adviceOn(exam)),
     altersPicture: true,
-    loss: `Pixels in ${lost}, are lost for good.`,
+    loss: isTopDown
+      ? l10n.t('Pixels in {0} of {1}, at the bottom of the picture, are lost for good.', lost, all)
+      : l10n.t('Pixels in {0} of {1}, at the top of the picture, are lost for good.', lost, all),
     ...(rows === height
-      ? { change: `Filled ${lostPixels} with ${fill}.` }
+      ? { change: fillingOf(draft.layout, (height - from.row) * width - from.x) }
       : {
-          label: 'Rows that are there',
-          change: `Kept the ${counted(rows, 'whole row')} that the file holds, since the rest is too large to fill.`,
+          label: l10n.t('Rows that are there'),
+          change: l10n.t(
+            'Kept the {0} that the file holds in full, since the rest is too large to fill.',
+            amountOf.rows(rows),
+          ),
         }),
     ...(rows === 0 && {
-      unrepairable: `The file holds less than one row of the ${dimensions({ width, height })} pixels that it claims.`,
+      unrepairable: l10n.t(
+        'The file holds less than one row of the {0} pixels that it claims.',
+        dimensions({ width, height }),
+      ),
     }),
   });
 }

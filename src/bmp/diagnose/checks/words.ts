@@ -1,4 +1,5 @@
 // 16-bit pixels that are not laid out as the header says.
+import * as l10n from '@vscode/l10n';
 import { concat, grouped, viewOf } from '../../base';
 import { COMPRESSION, MASKS_555, MASKS_565, swapBytesOf } from '../../format';
 import type { DetailedFinding } from '../detailedFinding';
@@ -95,8 +96,9 @@ export const checkWordOrder: Check = async (exam) => {
   exam.report({
     code: 'pixels-big-endian',
     range: exam.placeOfPixelByte(0, 2),
-    message:
+    message: l10n.t(
       'The 16-bit pixels are stored high byte first too: neighbouring pixels are far more alike in that order. Write the low byte of each pixel first.',
+    ),
     change: swapWordBytes(draft),
     altersPicture: true,
   });
@@ -121,11 +123,19 @@ export const checkRgb565: Check = async (exam) => {
   if (!best.is565 || (!varies && as565.prior >= as555.prior)) return;
 
   const isClear = other.cost - best.cost > CLOSE_CALL;
+  const verdict = isClear
+    ? l10n.t('The pixels make a likelier picture as RGB565, and both readings are offered.')
+    : l10n.t('The pixels may be RGB565, and both readings are offered.');
   const finding: DetailedFinding = {
     code: 'probably-rgb565',
     range: exam.field('compression'),
     severity: isClear ? 'error' : 'warning',
-    message: `BI_RGB at 16 bits means RGB555 and leaves bit 15 unused, yet it is set in ${grouped(topBits)} of ${grouped(sampled)} sampled pixels. ${isClear ? 'The pixels make a likelier picture as RGB565' : 'The pixels may be RGB565'}, and both readings are offered. For RGB565, write BI_BITFIELDS and the masks 0xF800, 0x07E0, 0x001F.`,
+    message: l10n.t(
+      'BI_RGB at 16 bits means RGB555 and leaves bit 15 unused, yet it is set in {0} of {1} sampled pixels. {2} For RGB565, write BI_BITFIELDS and the masks 0xF800, 0x07E0, 0x001F.',
+      grouped(topBits),
+      grouped(sampled),
+      verdict,
+    ),
   };
   const second = exam.fork();
   second.draft.setMasks(MASKS_555);

@@ -1,4 +1,5 @@
 // Headers that were written more than once, or in the wrong order.
+import * as l10n from '@vscode/l10n';
 import { byteCount, concat, slice } from '../../base';
 import type { ByteRange, ByteSource } from '../../base';
 import {
@@ -51,17 +52,29 @@ function findingOf(pieces: readonly Piece[], end: number, removed: number): Deta
     return {
       ...finding,
       code: 'headers-exchanged',
-      message: `The headers are in the wrong order: the info header comes first, and the file header follows at ${pieces[1].offset}. Write the file header, with “BM”, before the info header.`,
-      change: 'Put the file header before the info header.',
+      message: l10n.t(
+        'The headers are in the wrong order: the info header comes first, and the file header follows at {0}. Write the file header, with “BM”, before the info header.',
+        pieces[1].offset,
+      ),
+      change: l10n.t('Put the file header before the info header.'),
     };
   }
-  const times = Math.max(files, infos) === 2 ? 'twice' : `${Math.max(files, infos)} times`;
-  const what = files === 1 ? 'The info header was' : infos === 1 ? 'The file header was' : 'The headers were';
+  const times = Math.max(files, infos);
+  const repetition =
+    files === 1
+      ? l10n.t('The info header was written {0} times.', times)
+      : infos === 1
+        ? l10n.t('The file header was written {0} times.', times)
+        : l10n.t('The headers were written {0} times.', times);
   return {
     ...finding,
     code: 'headers-repeated',
-    message: `${what} written ${times}, and readers take the ${byteCount(removed)} that are repeated for what should follow. The write is inside a loop, has a count above 1, or was done again without a seek to the start. Write each header once.`,
-    change: `Removed ${byteCount(removed)} of repeated headers.`,
+    message: l10n.t(
+      '{0} Readers take the {1} that are repeated for what should follow. The write is inside a loop, has a count above 1, or was done again without a seek to the start. Write each header once.',
+      repetition,
+      byteCount(removed),
+    ),
+    change: l10n.t('Removed {0} of repeated headers.', byteCount(removed)),
   };
 }
 

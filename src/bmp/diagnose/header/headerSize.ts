@@ -1,4 +1,5 @@
 // Finds the info header's real size where its size field is wrong.
+import * as l10n from '@vscode/l10n';
 import { byteCount, bytesSource, concat, grouped, slice } from '../../base';
 import type { ByteSource } from '../../base';
 import { COLOUR_SPACES, DWORD, fileField, infoField, numberBytes, readDib, strideOf } from '../../format';
@@ -50,8 +51,14 @@ export async function withTrueHeaderSize(source: ByteSource, stored: Dib): Promi
       {
         code: 'header-size-invalid',
         range,
-        message: `${range.name} is ${grouped(header.size)}, and the rest of the file fits an info header of ${byteCount(best.size)}. The field counts the info header alone, without the file header or the palette. Write ${best.size}.`,
-        change: `Changed ${range.name} from ${grouped(header.size)} to ${best.size}.`,
+        message: l10n.t(
+          '{0} is {1}, and the rest of the file fits an info header of {2}. The field counts the info header alone, without the file header or the palette. Write {3}.',
+          range.name,
+          grouped(header.size),
+          byteCount(best.size),
+          best.size,
+        ),
+        change: l10n.t('Changed {0} from {1} to {2}.', range.name, grouped(header.size), best.size),
         altersPicture: true,
       },
     ],
@@ -82,8 +89,20 @@ export function withHeaderCutShort(source: ByteSource, stored: Dib): Restoration
       {
         code: 'header-size-invalid',
         range,
-        message: `${range.name} is ${header.size}, and only ${INFO_SIZE} bytes of the info header were written, so the file lacks exactly the other ${unwritten}. The fields were copied from an input with a V4 or V5 header, and 54 bytes of headers were written. Write ${INFO_SIZE} here, and take ${unwritten} off bfOffBits and bfSize.`,
-        change: `Changed ${range.name} from ${header.size} to ${INFO_SIZE}, and took ${unwritten} off bfOffBits.`,
+        message: l10n.t(
+          '{0} is {1}, and only {2} bytes of the info header were written, so the file lacks exactly the other {3}. The fields were copied from an input with a V4 or V5 header, and 54 bytes of headers were written. Write {2} here, and take {3} off bfOffBits and bfSize.',
+          range.name,
+          header.size,
+          INFO_SIZE,
+          unwritten,
+        ),
+        change: l10n.t(
+          'Changed {0} from {1} to {2}, and took {3} off bfOffBits.',
+          range.name,
+          header.size,
+          INFO_SIZE,
+          unwritten,
+        ),
         altersPicture: true,
       },
     ],

@@ -1,4 +1,5 @@
 // Rewrites headers that were laid out in another way than the format's.
+import * as l10n from '@vscode/l10n';
 import { byteCount, bytesSource, concat, dimensions, grouped, hexBytes, slice } from '../../base';
 import type { ByteSource } from '../../base';
 import {
@@ -30,22 +31,35 @@ function findingsOf(
   const headers = { offset: 0, length: info.end };
   const findings: DetailedFinding[] = [];
   if (dialect.widened.length > 0) {
-    const names = dialect.widened.map(({ name }) => name).join(' and ');
+    const names = dialect.widened.map(({ name }) => name).join(', ');
     const cause = dialect.widened.includes(WORD)
-      ? 'WORD fields take 4 bytes and must take 2: they were declared as int. Use uint16_t'
-      : `${names} fields take 8 bytes and must take 4: they were declared as long, which has 64 bits on Linux and macOS. Use uint32_t and int32_t`;
+      ? l10n.t(
+          'WORD fields take 4 bytes and must take 2: they were declared as int. Use uint16_t, in packed structs.',
+        )
+      : l10n.t(
+          '{0} fields take 8 bytes and must take 4: they were declared as long, which has 64 bits on Linux and macOS. Use uint32_t and int32_t, in packed structs.',
+          names,
+        );
     findings.push({
       code: 'fields-too-wide',
       range: headers,
-      message: `The headers take ${byteCount(info.end)} and must take ${standardBytes}. ${cause}, in packed structs.`,
-      change: `Narrowed the headers from ${byteCount(info.end)} to ${standardBytes}.`,
+      message: l10n.t(
+        'The headers take {0} and must take {1}. {2}',
+        byteCount(info.end),
+        standardBytes,
+        cause,
+      ),
+      change: l10n.t('Narrowed the headers from {0} to {1}.', byteCount(info.end), standardBytes),
     });
   } else if (dialect.padding !== 'none') {
     findings.push({
       code: 'file-header-unpacked',
       range: { offset: 2, length: 2 },
-      message: `Two alignment bytes follow the signature, so bfSize is at offset ${file.slots[1].offset} and must be at 2. The compiler padded the file header's struct to 16 bytes. Declare it under #pragma pack(push, 1), or write each field by itself.`,
-      change: 'Removed the 2 alignment bytes after the signature.',
+      message: l10n.t(
+        "Two alignment bytes follow the signature, so bfSize is at offset {0} and must be at 2. The compiler padded the file header's struct to 16 bytes. Declare it under #pragma pack(push, 1), or write each field by itself.",
+        file.slots[1].offset,
+      ),
+      change: l10n.t('Removed the 2 alignment bytes after the signature.'),
     });
   }
   if (dialect.bigEndian) {
@@ -53,8 +67,12 @@ function findingsOf(
     findings.push({
       code: 'fields-big-endian',
       range: headers,
-      message: `The header's size is stored as ${hexBytes(head.subarray(offset, offset + room))}: the fields were written high byte first, and read that way they give ${size} pixels. BMP is little-endian, unlike Java's DataOutputStream and network order. Write the low byte of each field first.`,
-      change: `Reversed the bytes of each field in ${grouped(standardBytes)} bytes of headers.`,
+      message: l10n.t(
+        "The header's size is stored as {0}: the fields were written high byte first, and read that way they give {1} pixels. BMP is little-endian, unlike Java's DataOutputStream and network order. Write the low byte of each field first.",
+        hexBytes(head.subarray(offset, offset + room)),
+        size,
+      ),
+      change: l10n.t('Reversed the bytes of each field in {0} bytes of headers.', grouped(standardBytes)),
     });
   }
   return findings.map((finding) => ({ ...finding, altersPicture: true }));

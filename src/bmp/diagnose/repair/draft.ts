@@ -1,4 +1,5 @@
 // A bitmap taken apart. Repairs change the parts; assembling works out every size and offset.
+import * as l10n from '@vscode/l10n';
 import { bytesSource, concat, endOf, grouped, hex, NOTHING, restride, slice } from '../../base';
 import type { ByteSource } from '../../base';
 import {
@@ -134,7 +135,7 @@ export class Draft {
     const { header, fileHeader } = this.stored;
     const changed = (name: string, before: number, after: number, asHex: boolean): string[] => {
       const [from, to] = [before, after].map((value) => (asHex ? hex(value) : grouped(value)));
-      return before === after ? [] : [`Changed ${name} from ${from} to ${to}.`];
+      return before === after ? [] : [l10n.t('Changed {0} from {1} to {2}.', name, from, to)];
     };
     const isHex = (key: InfoKey): boolean => key.endsWith('Mask') || key === 'colourSpace';
     const infoFields = [

@@ -1,4 +1,5 @@
 // Repairs that move bytes within each uncompressed pixel.
+import * as l10n from '@vscode/l10n';
 import { exchangeBytes } from '../../base';
 import type { Draft } from './draft';
 
@@ -10,7 +11,7 @@ function exchange(draft: Draft, pairs: readonly (readonly [number, number])[]): 
 /** For 16 bits. Gives the change as a sentence. */
 export function swapWordBytes(draft: Draft): string {
   exchange(draft, [[0, 1]]);
-  return 'Exchanged the two bytes of each pixel.';
+  return l10n.t('Exchanged the two bytes of each pixel.');
 }
 
 /** For 24 and 64 bits, which have no masks. Gives the change as a sentence. */
@@ -24,5 +25,5 @@ export function swapRedBlueBytes(draft: Draft): string {
         ]
       : [[0, 2]],
   );
-  return 'Exchanged red and blue in each pixel.';
+  return l10n.t('Exchanged red and blue in each pixel.');
 }

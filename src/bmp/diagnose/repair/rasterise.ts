@@ -1,4 +1,5 @@
 // Uncompressed rows made from a decoded picture, for what no change of header can say.
+import * as l10n from '@vscode/l10n';
 import { alphaOf, bandsOf, blueOf, greenOf, lazySource, NOTHING, redOf, Task } from '../../base';
 import type { ByteSource, PixelGrid } from '../../base';
 import type { Picture } from '../../decode';
@@ -72,5 +73,5 @@ export function rasterise(draft: Draft, picture: Picture, form: RasterForm): str
     draft.set({ coloursImportant: 0 });
   }
   if (form === 'rgba') draft.setMasks(MASKS_8888);
-  return `Wrote the pixels again as uncompressed ${bitCount}-bit rows.`;
+  return l10n.t('Wrote the pixels again as uncompressed {0}-bit rows.', bitCount);
 }

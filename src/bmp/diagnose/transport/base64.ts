@@ -1,4 +1,5 @@
 // Base64, alone or inside a data URL, JSON or a mail.
+import * as l10n from '@vscode/l10n';
 import type { Filter } from '../repair/filtered';
 import { ENDED, latin1 } from './transport';
 import type { Recogniser } from './transport';
@@ -44,11 +45,15 @@ export const recogniseBase64: Recogniser = (_, text) => {
   const offset = text.search(START);
   if (offset < 0) return undefined;
   const message = /;base64,\s*$/.test(text.slice(Math.max(0, offset - 16), offset))
-    ? 'The file is a data URL: the bitmap is in it as Base64 text. Drop all up to the comma, decode the rest from Base64, and write the bytes in binary mode.'
-    : 'The file is Base64 text of a bitmap: it has “Qk” where a bitmap has “BM”. The text was saved without being decoded. Decode it from Base64, and write the bytes in binary mode.';
+    ? l10n.t(
+        'The file is a data URL: the bitmap is in it as Base64 text. Drop all up to the comma, decode the rest from Base64, and write the bytes in binary mode.',
+      )
+    : l10n.t(
+        'The file is Base64 text of a bitmap: it has “Qk” where a bitmap has “BM”. The text was saved without being decoded. Decode it from Base64, and write the bytes in binary mode.',
+      );
   return {
     offset,
     filter: decode,
-    finding: { code: 'base64-text', message, change: 'Decoded the Base64 text.' },
+    finding: { code: 'base64-text', message, change: l10n.t('Decoded the Base64 text.') },
   };
 };

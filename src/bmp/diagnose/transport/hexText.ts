@@ -1,4 +1,5 @@
 // Bytes spelled in hex: a serial monitor's output, an array, or a dump with offsets and characters beside it.
+import * as l10n from '@vscode/l10n';
 import type { Filter } from '../repair/filtered';
 import { ENDED, latin1 } from './transport';
 import type { Recogniser } from './transport';
@@ -57,9 +58,10 @@ export const recogniseHexText: Recogniser = (_, text) => {
     filter: decoderOf(match[1] === '' ? UNBROKEN_BYTE : SEPARATE_BYTE, columns, column),
     finding: {
       code: 'hex-text',
-      message:
+      message: l10n.t(
         'The file is hex text of a bitmap: it has the digits 42 4D where a bitmap has the two bytes “BM”. The bytes were printed, as to a serial monitor or a log, and the text was saved. Turn each pair of hex digits back into a byte, or write the bytes themselves in binary mode.',
-      change: 'Turned the hex digits into bytes.',
+      ),
+      change: l10n.t('Turned the hex digits into bytes.'),
     },
   };
 };

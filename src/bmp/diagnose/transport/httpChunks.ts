@@ -1,4 +1,5 @@
 // An HTTP body that was saved with the lengths of its chunks.
+import * as l10n from '@vscode/l10n';
 import type { Filter } from '../repair/filtered';
 import { ENDED, latin1 } from './transport';
 import type { Recogniser } from './transport';
@@ -34,9 +35,10 @@ export const recogniseHttpChunks: Recogniser = (_, text) => {
     filter: unchunk,
     finding: {
       code: 'http-chunked',
-      message:
+      message: l10n.t(
         'The bitmap is in the chunks of an HTTP response, each after a line with its length. The raw stream was saved, and its Transfer-Encoding was not undone. Read the body through the HTTP library, or ask with HTTP/1.0, which has no chunks.',
-      change: 'Joined the chunks, and removed their lengths and any HTTP headers.',
+      ),
+      change: l10n.t('Joined the chunks, and removed their lengths and any HTTP headers.'),
     },
   };
 };

@@ -1,4 +1,5 @@
 // Takes a bitmap out of the text or the protocol that it travelled in.
+import * as l10n from '@vscode/l10n';
 import { fileSize, slice } from '../../base';
 import type { ByteSource, Task } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
@@ -64,7 +65,11 @@ export async function unwrap(
   const range = { offset: narrow ? 2 + 2 * transport.offset : transport.offset, length: 4 };
   const finding: DetailedFinding = { ...transport.finding, range, altersPicture: true };
   if (source.length > LONGEST_WRAPPED_BYTES) {
-    const unrepairable = `The file has ${fileSize(source.length)}, and a bitmap is taken out of at most ${fileSize(LONGEST_WRAPPED_BYTES)} of text or transport.`;
+    const unrepairable = l10n.t(
+      'The file has {0}, and a bitmap is taken out of at most {1} of text or transport.',
+      fileSize(source.length),
+      fileSize(LONGEST_WRAPPED_BYTES),
+    );
     return { impasse: [{ ...finding, unrepairable }] };
   }
   if (!mayReadWhole) return { impasse: [finding] };

@@ -1,4 +1,5 @@
 // Each byte written as a whole word. Little-endian words of 16 bits are UTF-16, which is a recoding.
+import * as l10n from '@vscode/l10n';
 import type { Filter } from '../repair/filtered';
 import { ENDED } from './transport';
 import type { Recogniser } from './transport';
@@ -34,8 +35,12 @@ export const recogniseWidened: Recogniser = (start) => {
     filter: narrowing(size, lowest),
     finding: {
       code: 'bytes-widened',
-      message: `Each byte was written as a ${8 * size}-bit word, so the file is ${size} times as long as the bitmap. The bytes were kept in an array of a wider type such as int, or written with Verilog's %u. Use an array of uint8_t, or %c.`,
-      change: `Kept the lowest byte of each ${8 * size}-bit word.`,
+      message: l10n.t(
+        "Each byte was written as a {0}-bit word, so the file is {1} times as long as the bitmap. The bytes were kept in an array of a wider type such as int, or written with Verilog's %u. Use an array of uint8_t, or %c.",
+        8 * size,
+        size,
+      ),
+      change: l10n.t('Kept the lowest byte of each {0}-bit word.', 8 * size),
     },
   };
 };

@@ -1,5 +1,6 @@
 // Each 0D turned into 0A, or the reverse. The length stays, so only a header that held such a byte gives it away.
-import { bytesSource, chunksOf, concat, counted, dimensions, hexDigits, slice } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, bytesSource, chunksOf, concat, dimensions, hexDigits, sentences, slice } from '../../base';
 import type { Task } from '../../base';
 import { fileField, infoField, readDib, FILE_HEADER, readValues } from '../../format';
 import type { Dib } from '../../format';
@@ -91,8 +92,12 @@ export async function withLineEndsExchanged(suspect: Suspect, task: Task): Promi
   const doubtful = count - head.filter((byte) => byte === now).length;
   const sides =
     dimensions(stored) === dimensions(meant.stored)
-      ? ''
-      : ` So ${dimensions(meant.stored)} pixels now read ${dimensions(stored)}.`;
+      ? undefined
+      : l10n.t('So {0} pixels now read {1}.', dimensions(meant.stored), dimensions(stored));
+  const altersPicture =
+    sides !== undefined ||
+    stored.pixelOffset !== meant.stored.pixelOffset ||
+    stored.palette.count !== meant.stored.palette.count;
   return {
     ...untouched(meant.source),
     prior: PRIOR.recoding,
@@ -100,14 +105,38 @@ export async function withLineEndsExchanged(suspect: Suspect, task: Task): Promi
       {
         code: 'line-ends-exchanged',
         range: { offset: changed[0], length: changed[changed.length - 1] + 1 - changed[0] },
-        message: `The file holds no ${from} byte, and its headers add up only with ${from} in place of ${to}.${sides} Version control or a transfer took the file for text and changed its line ends, turning each ${from} into ${to}. ${KEEP_BINARY}`,
-        change: `Changed ${to} back to ${from} in ${counted(changed.length, 'place')} of the headers.`,
+        message: sentences(
+          l10n.t(
+            'The file holds no {0} byte, and its headers add up only with {0} in place of {1}.',
+            from,
+            to,
+          ),
+          sides,
+          l10n.t(
+            'Version control or a transfer took the file for text and changed its line ends, turning each {0} into {1}.',
+            from,
+            to,
+          ),
+          KEEP_BINARY,
+        ),
+        change: l10n.t(
+          'Changed {0} back to {1} in {2} of the headers.',
+          to,
+          from,
+          amountOf.places(changed.length),
+        ),
         loss:
           doubtful > 0
-            ? `After the headers, ${to} stands in ${counted(doubtful, 'place')}. Which of them were ${from} is lost for good.`
+            ? l10n.t(
+                'After the headers, {0} stands in {1}. Which of them were {2} is lost for good.',
+                to,
+                amountOf.places(doubtful),
+                from,
+              )
             : undefined,
-        altersPicture:
-          dimensions(stored) !== dimensions(meant.stored) || stored.pixelOffset !== meant.stored.pixelOffset,
+        altersPicture,
+        // Readers pay no heed to the two size fields.
+        severity: altersPicture ? 'error' : 'warning',
       },
     ],
   };

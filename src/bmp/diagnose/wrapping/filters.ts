@@ -1,5 +1,6 @@
 // Each of these undoes one thing that happens to bytes that are taken for text.
-import { byteCount, counted, CP1252_HIGH, grouped } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, CP1252_HIGH, grouped } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
 import type { Filter } from '../repair/filtered';
 
@@ -14,8 +15,9 @@ export interface Recoding {
 export const CR = 0x0d;
 export const LF = 0x0a;
 
-export const KEEP_BINARY =
-  'Get the file again from its source, and keep it binary: “*.bmp binary” in .gitattributes, or binary mode in FTP.';
+export const KEEP_BINARY = l10n.t(
+  'Get the file again from its source, and keep it binary: “*.bmp binary” in .gitattributes, or binary mode in FTP.',
+);
 
 const textMode: Recoding = {
   filter(bytes, stop, changed) {
@@ -36,8 +38,13 @@ const textMode: Recoding = {
   conviction: (_, head) => new Set(head.filter((_, at) => head[at + 1] === CR && head[at + 2] === LF)).size,
   describe: (changed, before, after) => ({
     code: 'text-mode-newlines',
-    message: `Every 0A byte follows a 0D, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The file was written in text mode, or git or FTP changed its line ends, which turns each 0A into 0D 0A. Open it in binary mode, with "wb" or std::ios::binary, and put “*.bmp binary” in .gitattributes.`,
-    change: `Removed the 0D before each 0A, in ${counted(changed, 'place')}.`,
+    message: l10n.t(
+      'Every 0A byte follows a 0D, in {0}: {1} are there in place of {2}. The file was written in text mode, or git or FTP changed its line ends, which turns each 0A into 0D 0A. Open it in binary mode, with "wb" or std::ios::binary, and put “*.bmp binary” in .gitattributes.',
+      amountOf.places(changed),
+      byteCount(before),
+      grouped(after),
+    ),
+    change: l10n.t('Removed the 0D before each 0A, in {0}.', amountOf.places(changed)),
   }),
 };
 
@@ -86,8 +93,13 @@ const utf8: Recoding = {
   conviction: (changed) => changed,
   describe: (changed, before, after) => ({
     code: 'utf8-reencoded',
-    message: `Each byte over 0x7F has become a UTF-8 sequence, in ${counted(changed, 'place')}: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes passed through a string and were saved as text. Keep them in a byte array, and write them in binary mode.`,
-    change: `Turned ${counted(changed, 'UTF-8 sequence')} back into single bytes.`,
+    message: l10n.t(
+      'Each byte over 0x7F has become a UTF-8 sequence, in {0}: {1} are there in place of {2}. The bytes passed through a string and were saved as text. Keep them in a byte array, and write them in binary mode.',
+      amountOf.places(changed),
+      byteCount(before),
+      grouped(after),
+    ),
+    change: l10n.t('Turned UTF-8 sequences back into single bytes, in {0}.', amountOf.places(changed)),
   }),
 };
 
@@ -104,8 +116,12 @@ const utf16: Recoding = {
   conviction: () => 0,
   describe: (changed, before, after) => ({
     code: 'utf16-reencoded',
-    message: `Each byte has become a UTF-16 character: ${byteCount(before)} are there in place of ${grouped(after)}. The bytes were saved as text, as the > of Windows PowerShell does, or were kept in an array of 16-bit words. Write the file from the program itself, as bytes, in binary mode.`,
-    change: `Turned ${counted(changed, 'UTF-16 character')} back into single bytes.`,
+    message: l10n.t(
+      'Each byte has become a UTF-16 character: {0} are there in place of {1}. The bytes were saved as text, as the > of Windows PowerShell does, or were kept in an array of 16-bit words. Write the file from the program itself, as bytes, in binary mode.',
+      byteCount(before),
+      grouped(after),
+    ),
+    change: l10n.t('Turned UTF-16 characters back into {0}.', byteCount(changed)),
   }),
 };
 

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { asciiText, byteCount, hexBytes, slice } from '../../base';
 import type { ByteSource } from '../../base';
 import { FILE_HEADER_SIZE } from '../../format';
@@ -45,15 +46,23 @@ function findSignature(head: Uint8Array): number | undefined {
 
 function causeOf(prefix: Uint8Array): string {
   if (isByteOrderMark(prefix)) {
-    return `They are a byte-order mark (${hexBytes(prefix)}), which a text writer added. Write the file in binary mode.`;
+    return l10n.t(
+      'They are a byte-order mark ({0}), which a text writer added. Write the file in binary mode.',
+      hexBytes(prefix),
+    );
   }
   if (asciiText(prefix.subarray(0, 5)) === 'HTTP/') {
-    return 'They are the headers of an HTTP response. Save its body alone, which starts after the first empty line.';
+    return l10n.t(
+      'They are the headers of an HTTP response. Save its body alone, which starts after the first empty line.',
+    );
   }
   const start = prefix.subarray(0, 16);
   const isText = prefix.every((byte) => byte >= 9 && byte < 127);
   const shown = isText && start.some((byte) => byte > 32) ? `“${asciiText(start)}”` : hexBytes(start);
-  return `They start with ${shown}. Other output, such as a log line or a protocol header, went into the same stream. Save the bitmap's bytes alone.`;
+  return l10n.t(
+    "They start with {0}. Other output, such as a log line or a protocol header, went into the same stream. Save the bitmap's bytes alone.",
+    shown,
+  );
 }
 
 /** The file from its signature on, where other bytes come first. */
@@ -63,8 +72,12 @@ export function withoutLeadingBytes(source: ByteSource, head: Uint8Array): Resto
   const finding: DetailedFinding = {
     code: 'leading-bytes',
     range: { offset: 0, length: at },
-    message: `The signature must come first, and it follows ${byteCount(at)}. ${causeOf(head.subarray(0, at))}`,
-    change: `Removed ${byteCount(at)} before the signature.`,
+    message: l10n.t(
+      'The signature must come first, and it follows {0}. {1}',
+      byteCount(at),
+      causeOf(head.subarray(0, at)),
+    ),
+    change: l10n.t('Removed {0} before the signature.', byteCount(at)),
     altersPicture: true,
   };
   return {

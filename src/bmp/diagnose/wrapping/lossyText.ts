@@ -1,5 +1,6 @@
 // Trips through text that cannot be undone.
-import { counted } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
 import { latin1 } from '../transport/transport';
 import { RECODINGS, sequenceLength } from './filters';
@@ -21,9 +22,14 @@ function replacedBytes(head: Uint8Array): DetailedFinding | undefined {
   return {
     code: 'utf8-lossy',
     range: { offset: places[0], length: 3 },
-    message: `The first ${counted(head.length, 'byte')} are valid UTF-8 and hold EF BF BD, the replacement character, in ${counted(places.length, 'place')}. The bytes were decoded as UTF-8 text, which replaced those over 0x7F. Read and send the file as bytes, never as a string.`,
-    unrepairable:
+    message: l10n.t(
+      'The first {0} are valid UTF-8 and hold EF BF BD, the replacement character, in {1}. The bytes were decoded as UTF-8 text, which replaced those over 0x7F. Read and send the file as bytes, never as a string.',
+      byteCount(head.length),
+      amountOf.places(places.length),
+    ),
+    unrepairable: l10n.t(
       'The bytes that became EF BF BD are lost for good: nothing says what they were. Get the file again from its source.',
+    ),
   };
 }
 
@@ -40,9 +46,13 @@ function throughCodePage(head: Uint8Array): DetailedFinding | undefined {
   return {
     code: 'code-page-lossy',
     range: { offset: 0, length: 4 },
-    message: `The bytes were decoded as text by a code page, such as the console's, and saved as ${isUtf16 ? 'UTF-16' : 'UTF-8'} lines. PowerShell does that to a program's output when it is redirected with > or piped. Let the program write the file itself in binary mode, or redirect in cmd or in PowerShell 7.4 or later.`,
-    unrepairable:
+    message: l10n.t(
+      "The bytes were decoded as text by a code page, such as the console's, and saved as {0} lines. PowerShell does that to a program's output when it is redirected with > or piped. Let the program write the file itself in binary mode, or redirect in cmd or in PowerShell 7.4 or later.",
+      isUtf16 ? 'UTF-16' : 'UTF-8',
+    ),
+    unrepairable: l10n.t(
       'The file does not say which code page was used, and its line ends were changed, so the pixels are lost for good. Write the file again.',
+    ),
   };
 }
 
@@ -55,9 +65,13 @@ function blankedZeros(head: Uint8Array, start: string): DetailedFinding | undefi
   return {
     code: 'zeros-became-spaces',
     range: { offset: head.indexOf(SPACE), length: 1 },
-    message: `The first ${counted(head.length, 'byte')} hold no 00, and the header has 20, a space, wherever 00 belongs. Verilog's $fwrite does that with %s: write each byte with %c, to a file opened with "wb". Saving a bitmap from Notepad does the same.`,
-    unrepairable:
+    message: l10n.t(
+      'The first {0} hold no 00, and the header has 20, a space, wherever 00 belongs. Verilog\'s $fwrite does that with %s: write each byte with %c, to a file opened with "wb". Saving a bitmap from Notepad does the same.',
+      byteCount(head.length),
+    ),
+    unrepairable: l10n.t(
       'The values 00 and 20 can no longer be told apart, so the pixels are lost for good. Get the file again from its source.',
+    ),
   };
 }
 
@@ -69,9 +83,13 @@ function droppedZeros(head: Uint8Array, start: string): DetailedFinding | undefi
   return {
     code: 'zeros-dropped',
     range: { offset: 2, length: 12 },
-    message: `The first ${counted(head.length, 'byte')} hold no 00, and the header is there without its zeros. A string routine dropped each zero byte, as strcat, %s and a shell variable do. Keep the bytes in an array with a length, and write them with fwrite.`,
-    unrepairable:
+    message: l10n.t(
+      'The first {0} hold no 00, and the header is there without its zeros. A string routine dropped each zero byte, as strcat, %s and a shell variable do. Keep the bytes in an array with a length, and write them with fwrite.',
+      byteCount(head.length),
+    ),
+    unrepairable: l10n.t(
       'Nothing says where the zero bytes were, so the pixels are lost for good. Write the file again.',
+    ),
   };
 }
 
@@ -83,10 +101,12 @@ function printedHeader(start: string): DetailedFinding | undefined {
   return {
     code: 'header-as-text',
     range: { offset: 0, length: /^[ -~\s]*/.exec(start)?.[0].length ?? 0 },
-    message:
+    message: l10n.t(
       "The header's fields are printed as decimal digits, and must be stored as binary numbers. operator<<, fprintf and print turn a number into text. Write each field's bytes, with write, fwrite or struct.pack.",
-    unrepairable:
+    ),
+    unrepairable: l10n.t(
       'The digits do not say for certain where one field ends and the next starts. Write the file again.',
+    ),
   };
 }
 

@@ -1,6 +1,7 @@
 // A file that is short because some 0A bytes lack the 0D that was before them. That is what turning 0D 0A into
 // 0A leaves. It is also what undoing text mode leaves, where git added a 0D only to each 0A that had none.
-import { byteCount, bytesSource, clamp, copyOf, counted, grouped } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, bytesSource, clamp, copyOf, grouped } from '../../base';
 import type { Task } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
 import { differenceBits, PRIOR } from '../evidence';
@@ -30,16 +31,27 @@ function findingOf(lacking: number, length: number, offset: number): DetailedFin
   return {
     code: 'line-ends-shortened',
     range: { offset, length: 1 },
-    message: `The file is ${byteCount(lacking)} short of ${grouped(length)}, and its rows line up again with a 0D put back before ${counted(lacking, '0A byte')}. git or FTP took the file for text and changed its line ends, turning each 0D 0A into 0A. ${KEEP_BINARY}`,
-    change: `Put a 0D before ${counted(lacking, '0A byte')}.`,
+    message: l10n.t(
+      'The file is {0} short of {1}, and its rows line up again with a 0D put back before a 0A, in {2}. git or FTP took the file for text and changed its line ends, turning each 0D 0A into 0A. {3}',
+      byteCount(lacking),
+      grouped(length),
+      amountOf.places(lacking),
+      KEEP_BINARY,
+    ),
+    change: l10n.t('Put a 0D before a 0A, in {0}.', amountOf.places(lacking)),
     altersPicture: true,
   };
 }
 
 const fromGit = (finding: DetailedFinding, added: number, kept: number): DetailedFinding => ({
   ...finding,
-  message: `Every 0A byte follows a 0D, and the file is ${byteCount(added)} too long. git or FTP took the file for text and changed its line ends: each lone 0A became 0D 0A, and the file's own 0D 0A, in ${counted(kept, 'place')}, stayed. ${KEEP_BINARY}`,
-  change: `Removed the 0D before a 0A, in ${counted(added, 'place')}.`,
+  message: l10n.t(
+    "Every 0A byte follows a 0D, and the file is {0} too long. git or FTP took the file for text and changed its line ends: each lone 0A became 0D 0A, and the file's own 0D 0A, in {1}, stayed. {2}",
+    byteCount(added),
+    amountOf.places(kept),
+    KEEP_BINARY,
+  ),
+  change: l10n.t('Removed the 0D before a 0A, in {0}.', amountOf.places(added)),
 });
 
 /** `suspect` is what `restoration` holds, and `lengthBefore` is that of the file before any text mode was undone. */
@@ -64,7 +76,10 @@ export async function withReturnsPutBack(
   if (!placement) return undefined;
 
   const { bytes, offsets, gain } = placement;
-  const loss = `Which ${counted(lacking, 'place')} had a 0D of their own is told from the pixels, so some pixels near them may be wrong.`;
+  const loss = l10n.t(
+    'Which {0} had a 0D of their own is told from the pixels, so some pixels near them may be wrong.',
+    amountOf.places(lacking),
+  );
   const stacked = await stackRestorations(restoration, {
     source: bytesSource(bytes),
     origin: (offset) => Promise.resolve(offset - offsets.filter((each) => each < offset).length),

@@ -1,5 +1,6 @@
 // Finds the restorations of a file in which a trip through text is undone.
-import { byteCount, clamp } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { byteCount, clamp, sentences } from '../../base';
 import type { Task } from '../../base';
 import type { DetailedFinding } from '../detailedFinding';
 import { PRIOR } from '../evidence';
@@ -47,8 +48,12 @@ async function undo(
   if (!isRepeat) return stacked;
   const twice = (earlier: DetailedFinding): DetailedFinding => ({
     ...earlier,
-    message: `${earlier.message} It happened twice: undoing both leaves ${byteCount(source.length)}.`,
-    change: [earlier.change, finding.change].join(' '),
+    message: l10n.t(
+      '{0} It happened twice: undoing both leaves {1}.',
+      earlier.message,
+      byteCount(source.length),
+    ),
+    change: sentences(earlier.change, finding.change),
   });
   return {
     ...stacked,
@@ -78,7 +83,11 @@ export function suspectedRecoding(head: Uint8Array): DetailedFinding | undefined
     if (!step || step.state < CONVINCING_CHANGES) continue;
     const { code, message } = recoding.describe(step.state, head.length, step.output.length);
     const range = { offset: firstDifference(head, step.output), length: 2 };
-    return { code, range, message: `${message} These figures are for the start of the file.` };
+    return {
+      code,
+      range,
+      message: sentences(message, l10n.t('These figures are for the start of the file.')),
+    };
   }
   return undefined;
 }

@@ -1,0 +1,6 @@
+/** Whole sentences, one after another. Chinese leaves no space after its own full stop. */
+export const sentences = (...all: readonly (string | undefined)[]): string =>
+  all.reduce<string>((text, next) => {
+    if (!next) return text;
+    return text === '' || /[。？！]$/.test(text) ? text + next : `${text} ${next}`;
+  }, '');
