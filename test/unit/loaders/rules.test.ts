@@ -12,6 +12,7 @@ const judge = async (id, spec, fileName?) =>
   judgeLoader(findLoader(id), await open(noise(spec)), task, fileName);
 
 const rgb565 = { bits: 16, compression: 3, masks: RGB565 };
+const rgb555 = { bits: 16, valueAt: (x, y) => 0x1234 + 0x421 * (x + y) };
 const bgra = { bits: 32, compression: 3, masks: ARGB, headerSize: 108 };
 const zeroFourthByte = { bits: 32, valueAt: (x) => x };
 const rle8 = (data) => ({ bits: 8, compression: 1, width: 3, height: 2, data: fromHex(data) });
@@ -60,7 +61,7 @@ const EXPECTED = {
     [rgb565],
     [bgra],
     [{ bits: 8 }, 'refused', 'biBitCount'],
-    [{ bits: 16 }, 'shown-wrongly', 'biBitCount'],
+    [rgb555, 'shown-wrongly', 'biBitCount'],
     [zeroFourthByte, 'shown-wrongly', 'biBitCount'],
     [{ height: -6 }, 'shown-wrongly', 'biHeight'],
   ],
@@ -231,6 +232,6 @@ describe('loaderFindings', () => {
           'LVGL refuses the file. biBitCount is 8. LVGL reads pixels of 16, 24 or 32 bits. Write 24-bit pixels.',
       },
     ]);
-    assert.equal(loaderFindings(await judge('lvgl', { bits: 16 }))[0].code, 'loader-shows-wrongly');
+    assert.equal(loaderFindings(await judge('lvgl', rgb555))[0].code, 'loader-shows-wrongly');
   });
 });
