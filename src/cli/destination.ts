@@ -2,13 +2,14 @@
 import { fstatSync } from 'node:fs';
 import { lstat, stat } from 'node:fs/promises';
 import { isatty } from 'node:tty';
+import * as l10n from '@vscode/l10n';
 import { Refusal, Task } from '../bmp/base';
 import { haveSameInode, isSameFile } from '../node/sameFile';
 import { unlessAbsent } from '../node/systemErrors';
 import { piecesOf, requirePlainOutput, writeWhole } from '../node/writeWhole';
 import type { FileContent } from '../node/writeWhole';
-import { naming } from './failures';
-import { STANDARD_INPUT_FD, STANDARD_STREAM } from './input';
+import { namedFailure, naming } from './failures';
+import { inputName, STANDARD_INPUT_FD, STANDARD_STREAM } from './input';
 import { tidyingOnInterrupt } from './interruption';
 import { print, printAside } from './output';
 import type { Line } from './output';
@@ -22,7 +23,8 @@ export interface Destination {
 }
 
 /** What messages call an output. */
-export const outputName = (path: string): string => (path === STANDARD_STREAM ? 'standard output' : path);
+export const outputName = (path: string): string =>
+  path === STANDARD_STREAM ? l10n.t('standard output') : path;
 
 async function isTheInput({ input, output }: Destination): Promise<boolean> {
   if (input !== STANDARD_STREAM) return isSameFile(input, output);
@@ -34,9 +36,9 @@ async function requireFreeFile(destination: Destination): Promise<void> {
   await requirePlainOutput(destination.output);
   if (!(await unlessAbsent(lstat(destination.output)))) return;
   if (await isTheInput(destination)) {
-    throw new Refusal('This is the input, which is never overwritten. Name another output.');
+    throw new Refusal(l10n.t('This is the input, which is never overwritten. Name another output.'));
   }
-  if (!destination.force) throw new Refusal('The file exists. Add --force to replace it.');
+  if (!destination.force) throw new Refusal(l10n.t('The file exists. Add --force to replace it.'));
 }
 
 /** Commands ask before they start, to fail early. */
@@ -44,7 +46,18 @@ export async function requireFreeOutput(destination: Destination): Promise<void>
   const { output, isText } = destination;
   if (output !== STANDARD_STREAM) await naming(output, 'written', () => requireFreeFile(destination));
   else if (!isText && isatty(process.stdout.fd)) {
-    throw new Refusal('Binary output would garble the terminal. Pipe it, redirect it, or name a file.');
+    throw new Refusal(
+      l10n.t('Binary output would garble the terminal. Pipe it, redirect it, or name a file.'),
+    );
+  }
+}
+
+/** The input is still being read while the output is written, and answers for its own failures. */
+async function* blamingInput(input: string, content: FileContent, task: Task): AsyncGenerator<Uint8Array> {
+  try {
+    yield* piecesOf(content, task);
+  } catch (error) {
+    throw namedFailure(inputName(input), 'read', error);
   }
 }
 
@@ -64,7 +77,7 @@ export async function writeOutput(
   content: FileContent,
   report: (length: number) => readonly Line[],
 ): Promise<void> {
-  const { output } = destination;
+  const { input, output } = destination;
   if (output === STANDARD_STREAM) {
     const length = await writeStandardOutput(content);
     if (length !== undefined) printAside(report(length));
@@ -73,7 +86,7 @@ export async function writeOutput(
   // A file may have appeared since the command began.
   const lastCheck = (): Promise<void> => requireFreeFile(destination);
   const length = await naming(output, 'written', () =>
-    tidyingOnInterrupt((task) => writeWhole(output, content, task, lastCheck)),
+    tidyingOnInterrupt((task) => writeWhole(output, blamingInput(input, content, task), task, lastCheck)),
   );
   print(report(length));
 }

@@ -1,6 +1,7 @@
 // Opens a file that a command reads, or standard input.
 import { basename } from 'node:path';
 import { isatty } from 'node:tty';
+import * as l10n from '@vscode/l10n';
 import { bytesSource, fileSize, Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
 import { FileSource } from '../node/fileSource';
@@ -15,20 +16,21 @@ export const STANDARD_INPUT_FD = 0;
 const MOST_PIPED_BYTES = 2 ** 30;
 
 /** What messages call an input. */
-export const inputName = (path: string): string => (path === STANDARD_STREAM ? 'standard input' : path);
+export const inputName = (path: string): string =>
+  path === STANDARD_STREAM ? l10n.t('standard input') : path;
 
 /** For those who judge a file by its name. Standard input has none. */
 export const fileNameOf = (path: string): string | undefined =>
   path === STANDARD_STREAM ? undefined : basename(path);
 
 async function readStandardInput(): Promise<ByteSource> {
-  if (isatty(STANDARD_INPUT_FD)) throw new Refusal('It is a terminal. Pipe a file in, or name one.');
+  if (isatty(STANDARD_INPUT_FD)) throw new Refusal(l10n.t('It is a terminal. Pipe a file in, or name one.'));
   const pieces: Buffer[] = [];
   let length = 0;
   for await (const piece of process.stdin as AsyncIterable<Buffer>) {
     length += piece.length;
     if (length > MOST_PIPED_BYTES) {
-      throw new Refusal(`It has more than ${fileSize(MOST_PIPED_BYTES)}. Save it to a file first.`);
+      throw new Refusal(l10n.t('It has more than {0}. Save it to a file first.', fileSize(MOST_PIPED_BYTES)));
     }
     pieces.push(piece);
   }

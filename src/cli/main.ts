@@ -1,4 +1,7 @@
-import { Command, CommanderError } from 'commander';
+// The language comes first: see that file.
+import { languageCalled, languageFailure, LANGUAGES } from './language';
+import * as l10n from '@vscode/l10n';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../bmp/base';
 import { addCheck } from './commands/check';
@@ -14,13 +17,25 @@ import { reportStatus, STATUS } from './status';
 
 const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 
+function languageValue(text: string): string {
+  const language = languageCalled(text);
+  if (!language) throw new InvalidArgumentError(l10n.t('Write one of {0}.', LANGUAGES.join(', ')));
+  return language;
+}
+
 function createProgram(): Command {
   const program = new Command(PROGRAM)
     .description('See what each byte of a BMP means, and learn why a broken file is broken.')
     .version(version)
+    .option(
+      '--lang <language>',
+      `of the messages: ${LANGUAGES.join(', ')}; English unless given`,
+      languageValue,
+    )
+    .configureHelp({ showGlobalOptions: true })
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
-    .showHelpAfterError('Add --help to see how it is used.')
+    .showHelpAfterError(l10n.t('Add --help to see how it is used.'))
     .addHelpText('after', examples('check out.bmp', 'repair out.bmp fixed.bmp', 'convert --help'))
     .addHelpText(
       'after',
@@ -42,4 +57,5 @@ function reportFailure(error: unknown): void {
 }
 
 watchOutputs();
+if (languageFailure) warn(languageFailure);
 createProgram().parseAsync().catch(reportFailure);

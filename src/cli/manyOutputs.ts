@@ -1,5 +1,6 @@
 // Names the outputs of `convert IN... --out-dir DIR`, and refuses a plan in which one would destroy another file.
 import { dirname, join, parse, resolve } from 'node:path';
+import * as l10n from '@vscode/l10n';
 import { Refusal } from '../bmp/base';
 import { folded, isSameFile, realPathOf } from '../node/sameFile';
 import { refusalAbout } from './failures';
@@ -27,7 +28,9 @@ function requireDistinctOutputs(conversions: readonly Conversion[]): void {
   for (const { path, output } of conversions) {
     const other = inputOf.get(folded(output));
     if (other !== undefined) {
-      throw new Refusal(`${other} and ${path} would both be written to ${output}, so nothing was converted.`);
+      throw new Refusal(
+        l10n.t('{0} and {1} would both be written to {2}, so nothing was converted.', other, path, output),
+      );
     }
     inputOf.set(folded(output), path);
   }
@@ -42,7 +45,10 @@ async function requireInputsSpared(conversions: readonly Conversion[]): Promise<
   for (const { output } of conversions) {
     const input = inputAt.get(await keyOf(output));
     if (input !== undefined && (await isSameFile(input, output))) {
-      throw refusalAbout(output, 'This is an input, which is never overwritten. Name another output folder.');
+      throw refusalAbout(
+        output,
+        l10n.t('This is an input, which is never overwritten. Name another output folder.'),
+      );
     }
   }
 }
@@ -54,7 +60,7 @@ export async function planConversions(
   extension: string,
 ): Promise<Conversion[]> {
   if (found.some(({ path }) => path === STANDARD_STREAM)) {
-    throw new Refusal('Standard input has no name to give its output. Convert it without --out-dir.');
+    throw new Refusal(l10n.t('Standard input has no name to give its output. Convert it without --out-dir.'));
   }
   const wanted = found.filter((file) => !isEarlierOutput(file, folder));
   // Patterns may overlap.

@@ -1,6 +1,9 @@
 // Takes the names of formats, loaders and the like as people type them.
+import * as l10n from '@vscode/l10n';
 import { closestMatch } from 'leven';
 import { Refusal } from '../bmp/base';
+import { PIXEL_FORMAT_NAMES, pixelFormatCalled } from '../bmp/format';
+import type { PixelFormatName } from '../bmp/format';
 import { findLoader, LOADERS } from '../bmp/loaders';
 import type { Loader } from '../bmp/loaders';
 
@@ -23,9 +26,9 @@ function nearMiss(given: string, names: readonly string[]): string | undefined {
   return near === undefined ? undefined : names[words.indexOf(near)];
 }
 
-export function withSuggestion(message: string, given: string, names: readonly string[]): string {
+function withSuggestion(message: string, given: string, names: readonly string[]): string {
   const near = nearMiss(given, names);
-  return near === undefined ? message : `${message} Did you mean “${near}”?`;
+  return near === undefined ? message : `${message} ${l10n.t('Did you mean “{0}”?', near)}`;
 }
 
 /** `refusal` says that there is no such name, and lists those that there are. */
@@ -39,14 +42,24 @@ export function chooseName<Name extends string>(
   return name;
 }
 
-export function chooseLoader(given: string): Loader {
+/** Adds a near miss to the refusal of a look-up that is the core's. */
+export function suggesting<Found>(given: string, names: readonly string[], lookUp: () => Found): Found {
   try {
-    return findLoader(given);
+    return lookUp();
   } catch (error) {
-    const [name] = given.split('@');
-    const ids = LOADERS.map(({ id }) => id);
-    // A known loader's unknown version has a message of its own.
-    if (!(error instanceof Refusal) || matchName(name, ids)) throw error;
-    throw new Refusal(withSuggestion(error.message, name, ids));
+    if (!(error instanceof Refusal) || matchName(given, names)) throw error;
+    throw new Refusal(withSuggestion(error.message, given, names));
   }
+}
+
+export function choosePixelFormat(given: string): PixelFormatName {
+  const refusal = l10n.t('There is no raw format “{0}”. “convert --help” lists them.', given);
+  return pixelFormatCalled(given) ?? chooseName(given, PIXEL_FORMAT_NAMES, refusal);
+}
+
+/** A known loader's unknown version has a message of its own. */
+export function chooseLoader(given: string): Loader {
+  const withoutVersion = (id: string): string => id.split('@')[0];
+  const names = LOADERS.map(({ id }) => withoutVersion(id));
+  return suggesting(withoutVersion(given), names, () => findLoader(given));
 }

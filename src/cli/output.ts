@@ -1,7 +1,10 @@
 // Everything that is printed passes through here, so that no text from a file can act on a terminal.
 import { isatty } from 'node:tty';
+import * as l10n from '@vscode/l10n';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { createColors } from 'picocolors';
 import { hexDigits, printable } from '../bmp/base';
+import { systemWords } from '../node/systemErrors';
 import { wipeProgress } from './progress';
 import { reportStatus, STATUS } from './status';
 
@@ -17,6 +20,13 @@ const coloursFor = (fd: number): ReturnType<typeof createColors> =>
 export const styled = (style: Style, text: string): Span => ({ text, style });
 
 const textOf = (span: Span): string => printable(typeof span === 'string' ? span : span.text);
+
+/** On a terminal a Chinese character takes two cells. */
+function widthOf(span: Span): number {
+  let width = 0;
+  for (const character of textOf(span)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}
 
 function printTo(stream: typeof process.stdout | typeof process.stderr, lines: readonly Line[]): void {
   const colours = coloursFor(stream.fd);
@@ -35,11 +45,11 @@ export const printAside = (lines: readonly Line[]): void => printTo(process.stde
 export function columns(rows: readonly (readonly Span[])[], numeric: readonly number[] = []): Line[] {
   const widths: number[] = [];
   for (const row of rows) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths.at(column) ?? 0, textOf(cell).length)));
+    row.forEach((cell, column) => (widths[column] = Math.max(widths.at(column) ?? 0, widthOf(cell))));
   }
   return rows.map((row) =>
     row.flatMap((cell, column) => {
-      const gap = ' '.repeat(widths[column] - textOf(cell).length);
+      const gap = ' '.repeat(widths[column] - widthOf(cell));
       return numeric.includes(column) ? ['  ', gap, cell] : ['  ', cell, gap];
     }),
   );
@@ -62,13 +72,16 @@ export function printJson(value: unknown): void {
 
 export const warn = (message: string): void => printAside([`${PROGRAM}: ${message}`]);
 
+export const warnAbout = (name: string, ...sentences: string[]): void =>
+  warn(`${name}: ${sentences.join(' ')}`);
+
 /** A reader that has had enough, as `head` does, is no failure and leaves the exit status as it is. */
 export function watchOutputs(): void {
   // With standard error gone, there is nowhere left to report it.
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '')) return;
-    warn(`The output cannot be written. ${error.message}`);
+    warn(l10n.t('The output cannot be written: {0}.', systemWords(error) ?? error.message));
     reportStatus(STATUS.couldNotRun);
   });
 }

@@ -1,12 +1,13 @@
 // Which kind of file a command writes: --to says, or else the output's name does.
 import { extname } from 'node:path';
+import * as l10n from '@vscode/l10n';
 import { refusalAbout } from './failures';
 import { STANDARD_STREAM } from './input';
 import { chooseName, matchName } from './names';
 
 /** Takes png, .png and PNG. */
 export function extensionNamed<Extension extends string>(to: string, known: readonly Extension[]): Extension {
-  const refusal = `--to takes one of ${known.join(', ')}, and not “${to}”.`;
+  const refusal = l10n.t('--to takes one of {0}, and not “{1}”.', known.join(', '), to);
   return chooseName(to.replace(/^\.?/, '.'), known, refusal);
 }
 
@@ -20,7 +21,10 @@ export function extensionFor<Extension extends string>(
   if (to === undefined) return output === STANDARD_STREAM ? matchName('.bmp', known) : own;
   const asked = extensionNamed(to, known);
   if (own !== undefined && own !== asked) {
-    throw refusalAbout(output, `The name ends in ${own}, and --to asks for ${asked}. Change one of them.`);
+    throw refusalAbout(
+      output,
+      l10n.t('The name ends in {0}, and --to asks for {1}. Change one of them.', own, asked),
+    );
   }
   return asked;
 }

@@ -1,6 +1,7 @@
+import * as l10n from '@vscode/l10n';
 import type { Bitmap } from '../bmp/inspect';
 import { inputName } from './input';
-import { warn } from './output';
+import { warnAbout } from './output';
 
 /** For a command that has used a file's colours: says so where they lack the profile that it embeds. */
 export async function warnOfUnusedProfile(input: string, bitmap: Bitmap): Promise<void> {
@@ -8,5 +9,9 @@ export async function warnOfUnusedProfile(input: string, bitmap: Bitmap): Promis
   if (entry?.dib.profile?.kind !== 'embedded' || entry.obstacle) return;
   const cause = entry.dib.profile.fault ?? (await (await bitmap.picture()).profileFailure());
   if (cause === undefined) return;
-  warn(`${inputName(input)}: The colour profile is not applied, so the colours are as stored. ${cause}`);
+  warnAbout(
+    inputName(input),
+    l10n.t('The colour profile is not applied, so the colours are as stored.'),
+    cause,
+  );
 }

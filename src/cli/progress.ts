@@ -1,5 +1,6 @@
 // One line at the foot of a terminal, which is wiped before anything else is printed.
 import { isatty } from 'node:tty';
+import * as l10n from '@vscode/l10n';
 import { grouped } from '../bmp/base';
 
 const STANDARD_ERROR_FD = 2;
@@ -18,7 +19,10 @@ export function* withProgress<File>(files: readonly File[]): Generator<File> {
   try {
     for (const [done, file] of files.entries()) {
       isShown = canRedraw && files.length > 1;
-      if (isShown) process.stderr.write(`${WIPE_LINE}File ${grouped(done + 1)} of ${grouped(files.length)}…`);
+      if (isShown)
+        process.stderr.write(
+          WIPE_LINE + l10n.t('File {0} of {1}…', grouped(done + 1), grouped(files.length)),
+        );
       yield file;
     }
   } finally {

@@ -1,6 +1,7 @@
 // Finds the files that an argument means. cmd and PowerShell hand patterns over as they were typed.
 import { lstat, stat } from 'node:fs/promises';
 import { extname, join, relative, resolve, sep } from 'node:path';
+import * as l10n from '@vscode/l10n';
 import { grouped } from '../bmp/base';
 import { systemWords } from '../node/systemErrors';
 import { refusalAbout } from './failures';
@@ -16,6 +17,7 @@ export interface Found {
 
 export const BITMAP_EXTENSIONS = ['.bmp', '.dib', '.rle'];
 export const PICTURE_EXTENSIONS = [...BITMAP_EXTENSIONS, '.png', '.jpg', '.jpeg'];
+export const RAW_EXTENSIONS = ['.bin', '.raw', '.dat', '.data', '.rgb', '.rgb565', '.yuv'];
 
 const WILDCARD = /[*?]|\[.+\]|\{.*(,|\.\.).*\}/;
 const isWindows = process.platform === 'win32';
@@ -51,7 +53,7 @@ async function match(pattern: string, folder: string): Promise<Found[]> {
     ...paths.map((path) => ({ path: within(path) })),
     ...unlisted.map(({ folder: path, error }) => ({
       path: within(relative(resolve(folder), path)),
-      failure: `The folder cannot be searched: ${systemWords(error) ?? String(error)}.`,
+      failure: l10n.t('The folder cannot be searched: {0}.', systemWords(error) ?? String(error)),
     })),
   ];
 }
@@ -89,11 +91,14 @@ async function findFor(argument: string, extensions: readonly string[]): Promise
   const orElse = (found: readonly Found[], failure: string): Found[] =>
     (found.length > 0 ? inOrder(found) : [{ path, failure }]).map((each) => ({ ...each, foundBy: path }));
   if (await isFolder(path)) {
-    const failure = `The folder holds no file whose name ends in one of ${extensions.join(', ')}.`;
+    const failure = l10n.t('The folder holds no file whose name ends in one of {0}.', extensions.join(', '));
     return orElse(await searchFolder(path, extensions), failure);
   }
   if (!WILDCARD.test(path) || (await exists(path))) return [{ path }];
-  return orElse(await searchPattern(path, extensions), 'No file has this name or matches this pattern.');
+  return orElse(
+    await searchPattern(path, extensions),
+    l10n.t('No file has this name or matches this pattern.'),
+  );
 }
 
 /** In the order of the arguments. A folder is searched, to any depth, for files with these extensions. */
@@ -104,14 +109,17 @@ export async function findFiles(given: readonly string[], extensions: readonly s
 }
 
 /** For a command that reads one file: a pattern must match just one. `advice` is for where it matches more. */
-export async function findOneFile(argument: string, advice = 'Name one of them.'): Promise<string> {
+export async function findOneFile(argument: string, advice = l10n.t('Name one of them.')): Promise<string> {
   if (argument !== STANDARD_STREAM && (await isFolder(argument))) {
-    throw refusalAbout(argument, 'This is a folder, not a file.');
+    throw refusalAbout(argument, l10n.t('This is a folder, not a file.'));
   }
   const found = await findFor(argument, PICTURE_EXTENSIONS);
   for (const { path, failure } of found) if (failure !== undefined) throw refusalAbout(path, failure);
   if (found.length > 1) {
-    throw refusalAbout(argument, `The pattern matches ${grouped(found.length)} files. ${advice}`);
+    throw refusalAbout(
+      argument,
+      `${l10n.t('The pattern matches {0} files.', grouped(found.length))} ${advice}`,
+    );
   }
   return found[0].path;
 }

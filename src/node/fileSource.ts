@@ -1,6 +1,7 @@
 // A local file as a byte source.
 import { open, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
+import * as l10n from '@vscode/l10n';
 import { Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
 import { isLocked, patiently } from './locks';
@@ -28,9 +29,9 @@ export class FileSource implements ByteSource {
     const handle = await despiteLocks(async () => {
       // Opening a pipe would wait for its writer.
       const status = await stat(path);
-      if (status.isDirectory()) throw new Refusal('This is a folder, not a file.');
+      if (status.isDirectory()) throw new Refusal(l10n.t('This is a folder, not a file.'));
       if (!status.isFile())
-        throw new Refusal('This is a pipe or a device. Save its content to a file first.');
+        throw new Refusal(l10n.t('This is a pipe or a device. Save its content to a file first.'));
       return open(path, 'r');
     }, onLocked);
     try {
@@ -54,7 +55,7 @@ export class FileSource implements ByteSource {
           async () => (await this.opened()).read(buffer, filled, wanted - filled, offset + filled),
           this.onLocked,
         );
-        if (bytesRead === 0) throw new Refusal('The file became shorter while it was being read.');
+        if (bytesRead === 0) throw new Refusal(l10n.t('The file became shorter while it was being read.'));
         filled += bytesRead;
       }
       return buffer.subarray(0, filled);
@@ -97,6 +98,8 @@ async function despiteLocks<Result>(attempt: () => Promise<Result>, onLocked?: (
   } catch (error) {
     if (!isLocked(error)) throw error;
     onLocked?.();
-    throw new Refusal('Another program has locked the file. It can be read once that program closes it.');
+    throw new Refusal(
+      l10n.t('Another program has locked the file. It can be read once that program closes it.'),
+    );
   }
 }

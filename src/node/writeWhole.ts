@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { lstat, open, readlink, rename, rm, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import * as l10n from '@vscode/l10n';
 import { chunksOf, Refusal } from '../bmp/base';
 import type { ByteSource, Task } from '../bmp/base';
 import { mayBeInUse, patiently } from './locks';
@@ -30,8 +31,9 @@ export async function requirePlainOutput(path: string): Promise<number | undefin
   const objection = process.platform === 'win32' ? objectionOfWindows(path) : undefined;
   if (objection) throw new Refusal(objection);
   const existing = await unlessAbsent(stat(path));
-  if (existing?.isDirectory()) throw new Refusal('The output is a folder, not a file.');
-  if (existing?.isFile() === false) throw new Refusal('The output is a pipe or a device, not a file.');
+  if (existing?.isDirectory()) throw new Refusal(l10n.t('The output is a folder, not a file.'));
+  if (existing?.isFile() === false)
+    throw new Refusal(l10n.t('The output is a pipe or a device, not a file.'));
   return existing?.mode;
 }
 
@@ -67,7 +69,9 @@ async function moveIntoPlace(temporary: string, target: string, task: Task): Pro
     }, mayBeInUse);
   } catch (error) {
     if (!mayBeInUse(error)) throw error;
-    throw new Refusal('The file is in use by another program, or is read-only. It is left as it was.');
+    throw new Refusal(
+      l10n.t('The file is in use by another program, or is read-only. It is left as it was.'),
+    );
   }
 }
 

@@ -1,30 +1,22 @@
 import type { Command } from 'commander';
-import { counted, grouped, hex, Refusal, Task } from '../../bmp/base';
+import { Refusal, Task } from '../../bmp/base';
 import type { ByteSource } from '../../bmp/base';
 import { diagnose } from '../../bmp/diagnose';
-import type { Finding, FindingCode, Severity } from '../../bmp/diagnose';
+import type { Finding } from '../../bmp/diagnose';
 import { Bitmap } from '../../bmp/inspect';
 import { judgeLoader, loaderFindings } from '../../bmp/loaders';
 import type { Loader } from '../../bmp/loaders';
 import { causeOf } from '../failures';
+import { closingCount, reportLines, UNREADABLE } from '../findingLines';
+import type { FileFindings } from '../findingLines';
 import { examples, JSON_OPTION, loaderListing } from '../help';
-import { fileNameOf, inputName, withSource } from '../input';
+import { fileNameOf, withSource } from '../input';
 import { chooseLoader } from '../names';
-import { columns, print, printJson, styled } from '../output';
-import type { Line, Style } from '../output';
+import { print, printJson } from '../output';
 import { withProgress } from '../progress';
 import { BITMAP_EXTENSIONS, findFiles } from '../search';
 import type { Found } from '../search';
 import { reportStatus, STATUS } from '../status';
-
-const UNREADABLE = 'file-unreadable';
-
-const STYLES: Readonly<Record<Severity, Style>> = { error: 'red', warning: 'yellow', note: 'cyan' };
-
-interface FileFindings {
-  readonly file: string;
-  readonly findings: readonly (Omit<Finding, 'code'> & { readonly code: FindingCode | typeof UNREADABLE })[];
-}
 
 async function findingsOf(file: string, source: ByteSource, loaders: readonly Loader[]): Promise<Finding[]> {
   const task = new Task();
@@ -44,12 +36,13 @@ async function reportOn({ path: file, failure }: Found, loaders: readonly Loader
     if (findings.some(({ severity }) => severity === 'error')) reportStatus(STATUS.errorsFound);
     return {
       file,
-      findings: findings.map(({ code, severity, offset, length, message }) => ({
+      findings: findings.map(({ code, severity, offset, length, message, cause }) => ({
         code,
         severity,
         offset,
         length,
         message,
+        cause,
       })),
     };
   } catch (error) {
@@ -57,44 +50,6 @@ async function reportOn({ path: file, failure }: Found, loaders: readonly Loader
     const message = causeOf(error, 'read');
     return { file, findings: [{ code: UNREADABLE, severity: 'error', offset: 0, length: 0, message }] };
   }
-}
-
-function reportLines({ file, findings }: FileFindings): Line[] {
-  const counts = Object.keys(STYLES).flatMap((severity) => {
-    const { length } = findings.filter((finding) => finding.severity === severity);
-    return length > 0 ? [counted(length, severity)] : [];
-  });
-  const rows = findings.map(({ offset, severity, code, message }) => [
-    styled('dim', hex(offset, 4)),
-    styled(STYLES[severity], severity),
-    styled('dim', code),
-    message,
-  ]);
-  return [
-    [styled('bold', inputName(file)), ': ', counts.join(', ') || styled('green', 'no problems')],
-    ...columns(rows, [0]),
-  ];
-}
-
-/** Each file is counted once, under the first of these that it has. */
-const TALLIES = {
-  [UNREADABLE]: 'unreadable',
-  error: 'with errors',
-  warning: 'with warnings',
-  note: 'with notes',
-} as const;
-
-function closingCount(reports: readonly FileFindings[]): string {
-  const kinds = reports.map(({ findings }) =>
-    Object.keys(TALLIES).find((kind) =>
-      findings.some(({ code, severity }) => kind === code || kind === severity),
-    ),
-  );
-  const counts = [...Object.entries(TALLIES), [undefined, 'with no problems']].flatMap(([kind, words]) => {
-    const { length } = kinds.filter((other) => other === kind);
-    return length > 0 ? [`${grouped(length)} ${words}`] : [];
-  });
-  return `Checked ${counted(reports.length, 'file')}: ${counts.join(', ')}.`;
 }
 
 async function check(given: string[], options: { json?: boolean; loader?: string[] }): Promise<void> {

@@ -1,10 +1,11 @@
-import { InvalidArgumentError } from 'commander';
+import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
-import { counted, dimensions, hex, Task } from '../../bmp/base';
+import { amountOf, dimensions, hex, Task } from '../../bmp/base';
 import { Bitmap, compareBitmaps } from '../../bmp/inspect';
 import type { ComparedPixel, Comparison } from '../../bmp/inspect';
 import { examples, JSON_OPTION } from '../help';
 import { inputName, withInput } from '../input';
+import { wholeNumber } from '../optionValues';
 import { print, printJson, section, styled } from '../output';
 import type { Line, Span } from '../output';
 import { warnOfUnusedProfile } from '../profile';
@@ -23,12 +24,6 @@ interface DiffOptions {
 interface Side {
   readonly path: string;
   readonly bitmap: Bitmap;
-}
-
-function toleranceArgument(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 255)
-    throw new InvalidArgumentError('Write a whole number from 0 to 255.');
-  return Number(text);
 }
 
 /** The comparison stops at the first picture that differs, so it says nothing of those after it. */
@@ -51,11 +46,11 @@ function statusOf(
   return isFine ? STATUS.fine : STATUS.filesDiffer;
 }
 
-const orNone = (value: string | null): Span => value ?? styled('dim', 'none');
+const orNone = (value: string | null): Span => value ?? styled('dim', l10n.t('none'));
 
 function sideText({ colour, offset }: ComparedPixel, { bitmap }: Side): string {
   if (bitmap.file.foreignFormat) return colour;
-  return offset === null ? `${colour}, not stored` : `${colour} at ${hex(offset)}`;
+  return offset === null ? l10n.t('{0}, not stored', colour) : l10n.t('{0} at {1}', colour, hex(offset));
 }
 
 function comparisonLines(sides: readonly Side[], comparison: Comparison): Line[] {
@@ -68,29 +63,37 @@ function comparisonLines(sides: readonly Side[], comparison: Comparison): Line[]
   return [
     styled('bold', message),
     ...(bounds
-      ? [`The differences lie in the ${dimensions(bounds)} area that starts at (${bounds.x}, ${bounds.y}).`]
+      ? [
+          l10n.t(
+            'The differences lie in the {0} area that starts at ({1}, {2}).',
+            dimensions(bounds),
+            bounds.x,
+            bounds.y,
+          ),
+        ]
       : []),
     ...table(
-      'Largest difference',
+      l10n.t('Largest difference'),
       pixel ? [[`(${pixel.x}, ${pixel.y})`, sideText(pixel.a, sides[0]), sideText(pixel.b, sides[1])]] : [],
     ),
     ...table(
-      'Fields that differ',
+      l10n.t('Fields that differ'),
       fields.map(({ name, a, b }) => [styled('cyan', name), orNone(a), orNone(b)]),
     ),
     ...table(
-      'Palette entries that differ',
+      l10n.t('Palette entries that differ'),
       palette.slice(0, LISTED_ENTRIES).map(({ index, a, b }) => [String(index), orNone(a), orNone(b)]),
     ),
-    ...(unlisted > 0 ? [`  --json also lists the other ${counted(unlisted, 'entry', 'entries')}.`] : []),
+    ...(unlisted > 0 ? [['  ', l10n.t('--json also lists the other {0}.', amountOf.entries(unlisted))]] : []),
   ];
 }
 
 function adviceOn({ verdict }: Comparison, sides: readonly Side[], { tolerance }: DiffOptions): Line[] {
   const formats = sides.map(({ bitmap }) => bitmap.file.foreignFormat);
-  if (verdict === 'same-pixels' && formats.some(Boolean)) return ['Add --pixels to count this as a match.'];
+  if (verdict === 'same-pixels' && formats.some(Boolean))
+    return [l10n.t('Add --pixels to count this as a match.')];
   return verdict === 'pixels-differ' && formats.includes('JPEG') && tolerance === undefined
-    ? ['', 'JPEG decoders do not agree to the last level. --tolerance allows for that.']
+    ? ['', l10n.t('JPEG decoders do not agree to the last level. --tolerance allows for that.')]
     : [];
 }
 
@@ -110,7 +113,8 @@ async function diff(a: string, b: string, options: DiffOptions): Promise<void> {
   else {
     print(comparisonLines(sides, comparison));
     if (status !== STATUS.fine) print(adviceOn(comparison, sides, options));
-    else if (comparison.verdict === 'pixels-differ') print(['', 'Every difference is within the tolerance.']);
+    else if (comparison.verdict === 'pixels-differ')
+      print(['', l10n.t('Every difference is within the tolerance.')]);
   }
   reportStatus(status);
 }
@@ -126,7 +130,7 @@ export function addDiff(program: Command): void {
     .option(
       '--tolerance <levels>',
       'as --pixels, and also where no channel differs by more than this',
-      toleranceArgument,
+      wholeNumber(0, 255),
     )
     .addHelpText(
       'after',

@@ -1,5 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
-import { byteCount, counted, dimensions, grouped, hex, Task } from '../../bmp/base';
+import { amountOf, byteCount, dimensions, grouped, hex, Task } from '../../bmp/base';
 import { Bitmap, describeFile, fieldValueText, headline } from '../../bmp/inspect';
 import type { FileDescription } from '../../bmp/inspect';
 import { judgeLoaders } from '../../bmp/loaders';
@@ -15,9 +16,9 @@ import { reportStatus, STATUS } from '../status';
 const COLOURS_PER_LINE = 8;
 
 const OUTCOMES: Readonly<Record<LoaderOutcome, Span>> = {
-  loads: styled('green', 'loads'),
-  refused: styled('red', 'refused'),
-  'shown-wrongly': styled('yellow', 'shown wrongly'),
+  loads: styled('green', l10n.t('loads')),
+  refused: styled('red', l10n.t('refused')),
+  'shown-wrongly': styled('yellow', l10n.t('shown wrongly')),
 };
 
 const structureLines = ({ structures }: FileDescription): Line[] =>
@@ -41,13 +42,13 @@ function paletteLines({ palette }: FileDescription): Line[] {
     const first = line * COLOURS_PER_LINE;
     return [styled('dim', String(first)), ...palette.colours.slice(first, first + COLOURS_PER_LINE)];
   });
-  return section(`Palette, ${counted(palette.count, 'entry', 'entries')}`, rows, [0]);
+  return section(l10n.t('Palette, {0}', amountOf.entries(palette.count)), rows, [0]);
 }
 
 function profileLines({ profile }: FileDescription): Line[] {
   if (!profile) return [];
   const rows = [[profile.text], ...(profile.fault ? [[styled('yellow', profile.fault)]] : [])];
-  return section(`Profile, ${profile.kind}`, rows);
+  return section(profile.kind === 'embedded' ? l10n.t('Profile, embedded') : l10n.t('Profile, linked'), rows);
 }
 
 function pictureLines({ pictures }: FileDescription): Line[] {
@@ -55,9 +56,9 @@ function pictureLines({ pictures }: FileDescription): Line[] {
     label,
     dimensions(size),
     format,
-    obstacle?.message ?? (hotspot ? `hotspot (${hotspot.x}, ${hotspot.y})` : ''),
+    obstacle?.message ?? (hotspot ? l10n.t('hotspot ({0}, {1})', hotspot.x, hotspot.y) : ''),
   ]);
-  return rows.length > 1 ? section('Pictures', rows) : [];
+  return rows.length > 1 ? section(l10n.t('Pictures'), rows) : [];
 }
 
 const loaderRow = ({ id, outcome, reasons }: LoaderVerdict): Span[] => [
@@ -74,18 +75,18 @@ function infoLines(file: string, description: FileDescription, loaders: LoaderVe
     ...pictureLines(description),
     ...structureLines(description),
     ...section(
-      'Derived values',
+      l10n.t('Derived values'),
       derived.map(({ name, value, arithmetic }) => [name, grouped(value), styled('dim', arithmetic)]),
       [1],
     ),
     ...paletteLines(description),
     ...profileLines(description),
     ...section(
-      'Layout',
+      l10n.t('Layout'),
       regions.map(({ offset, length, title }) => [styled('dim', hex(offset, 4)), byteCount(length), title]),
       [0, 1],
     ),
-    ...section('Loaders (“check --loader ID” says why)', loaders.map(loaderRow)),
+    ...section(l10n.t('Loaders (“check --loader ID” says why)'), loaders.map(loaderRow)),
   ];
 }
 
@@ -104,7 +105,8 @@ async function info(given: string[], { json }: { json?: boolean }): Promise<void
   );
   if (json && isMany(files)) printJson(entries);
   else if (json) entries.forEach(printJson);
-  else if (files.length > 1) print([`Described ${grouped(done)} of ${counted(files.length, 'file')}.`]);
+  else if (files.length > 1)
+    print([l10n.t('Described {0} of {1} files.', grouped(done), grouped(files.length))]);
 }
 
 export function addInfo(program: Command): void {

@@ -1,16 +1,18 @@
-import { InvalidArgumentError } from 'commander';
+import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
-import { byteCount, bytesSource, counted, Refusal, Task } from '../../bmp/base';
+import { byteCount, Refusal, Task } from '../../bmp/base';
 import type { ByteSource } from '../../bmp/base';
 import { diagnose } from '../../bmp/diagnose';
 import type { Reading } from '../../bmp/diagnose';
 import { Bitmap } from '../../bmp/inspect';
-import { encodePng, loadRaster } from '../../bmp/write';
+import { convertPicture, loadArtwork, pngWriter } from '../../bmp/write';
+import type { Pieces } from '../../bmp/write';
 import { outputName, requireFreeOutput, writeOutput } from '../destination';
 import type { Destination } from '../destination';
 import { examples, FORCE_OPTION } from '../help';
 import { inputName, withInput } from '../input';
-import { section, styled, warn } from '../output';
+import { wholeNumber } from '../optionValues';
+import { section, styled, warnAbout } from '../output';
 import type { Line } from '../output';
 import { extensionFor } from '../outputKind';
 import { warnOfUnusedProfile } from '../profile';
@@ -19,36 +21,33 @@ import { reportStatus, STATUS } from '../status';
 
 const OTHER_PICTURE_NAME = /\.(jpe?g|gif|webp|tiff?|avif|tga|p[bgp]m)$/i;
 
-function readingArgument(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Write a whole number from 1.');
-  return Number(text);
-}
-
 function repairLines(output: string, length: number, chosen: Reading, readings: readonly Reading[]): Line[] {
   const others = readings.flatMap((other, index) =>
     other === chosen ? [] : [[`--reading ${index + 1}`, other.label]],
   );
   return [
-    `Wrote ${output}: ${byteCount(length)}. ${chosen.label}.`,
+    l10n.t('Wrote {0}: {1}. {2}.', output, byteCount(length), chosen.label),
     ...section(
-      'Changes',
+      l10n.t('Changes'),
       chosen.changes.map((change) => [change]),
     ),
     ...section(
-      'Lost for good',
+      l10n.t('Lost for good'),
       chosen.losses.map((loss) => [styled('yellow', loss)]),
     ),
-    ...section('The evidence also allows another reading', others),
+    ...section(l10n.t('The evidence also allows another reading'), others),
   ];
 }
 
-async function pngOf(input: string, repaired: ByteSource): Promise<ByteSource> {
-  const raster = await loadRaster(repaired, new Task());
+async function pngOf(input: string, repaired: ByteSource): Promise<Pieces> {
+  const task = new Task();
   const bitmap = await Bitmap.open(repaired);
+  const { pieces } = await convertPicture(await loadArtwork(bitmap, task), {}, pngWriter(), task);
   await warnOfUnusedProfile(input, bitmap);
-  if (bitmap.file.container === 'os2-array')
-    warn(`${inputName(input)}: The PNG holds the first picture only.`);
-  return bytesSource(await encodePng(raster));
+  if (bitmap.file.container === 'os2-array') {
+    warnAbout(inputName(input), l10n.t('The PNG holds the first picture only.'));
+  }
+  return pieces;
 }
 
 async function repairSource(
@@ -61,25 +60,32 @@ async function repairSource(
   const error = findings.find(({ severity }) => severity === 'error');
   const obstacle = unrepairable ?? error?.message;
   if (readings.length === 0 && obstacle !== undefined) {
-    warn(`${input}: The file cannot be repaired, so nothing was written. ${obstacle}`);
+    warnAbout(input, l10n.t('The file cannot be repaired, so nothing was written.'), obstacle);
     reportStatus(STATUS.errorsFound);
     return;
   }
   const choices = Math.max(1, readings.length);
   if (number > choices) {
-    throw new Refusal(`There is no reading ${number}. The file has ${counted(choices, 'reading')}.`);
+    throw new Refusal(
+      choices === 1
+        ? l10n.t('There is no reading {0}. The file has 1 reading.', number)
+        : l10n.t('There is no reading {0}. The file has {1} readings.', number, choices),
+    );
   }
 
   const chosen = readings.at(number - 1);
   const repaired = chosen?.source ?? source;
   const unchanged = asPng
-    ? `${input} has nothing to repair. Wrote its picture to ${output}.`
-    : `${input} has nothing to repair. Wrote ${output} as an exact copy.`;
+    ? l10n.t('{0} has nothing to repair. Wrote its picture to {1}.', input, output)
+    : l10n.t('{0} has nothing to repair. Wrote {1} as an exact copy.', input, output);
   await writeOutput(destination, asPng ? await pngOf(destination.input, repaired) : repaired, (length) =>
     chosen ? repairLines(output, length, chosen, readings) : [unchanged],
   );
   if (!asPng && OTHER_PICTURE_NAME.test(output)) {
-    warn(`${output}: The file is a BMP, whatever its name says. A repair is written as a BMP or a PNG.`);
+    warnAbout(
+      output,
+      l10n.t('The file is a BMP, whatever its name says. A repair is written as a BMP or a PNG.'),
+    );
   }
 }
 
@@ -105,7 +111,7 @@ export function addRepair(program: Command): void {
     .option(
       '--reading <number>',
       'which to write where the evidence allows several; 1 is the likeliest',
-      readingArgument,
+      wholeNumber(1),
     )
     .option('--to <extension>', 'what to write to standard output: bmp or png')
     .option(...FORCE_OPTION)

@@ -2,6 +2,7 @@
 import { execFile } from 'node:child_process';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { Refusal } from '../../bmp/base';
 import type { ByteSource } from '../../bmp/base';
@@ -51,6 +52,8 @@ export async function followLfsPointer(uri: vscode.Uri, committed: ByteSource): 
   const content = await unlessAbsent(FileSource.open(join(store, id.slice(0, 2), id.slice(2, 4), id)));
   if (content) return content;
   throw new Refusal(
-    'This version of the file is kept in git LFS, and has not been downloaded. Run “git lfs fetch”, and open it again.',
+    l10n.t(
+      'This version of the file is kept in git LFS, and has not been downloaded. Run “git lfs fetch”, and open it again.',
+    ),
   );
 }
