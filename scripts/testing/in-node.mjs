@@ -1,22 +1,26 @@
 // Runs test files in a Node process of their own: the unit tests, and those that drive a browser.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { bundleForNode, root } from '../bundle.mjs';
 
-export async function runInNode(files, options, env = {}) {
+/** `start(script, parameter)` gives a child process. Both are relative to the root, to suit any system. */
+export async function runMochaProcess(files, options, start) {
   const folder = await bundleForNode(files);
-  const removeBundles = () => rmSync(folder, { recursive: true, force: true });
-  process.once('exit', removeBundles);
-  const child = fork(join(root, 'scripts/testing/mocha-process.mjs'), [JSON.stringify({ folder, options })], {
-    cwd: root,
-    env: { ...process.env, ...env },
-    execArgv: ['--enable-source-maps'],
-  });
-  let counts;
-  child.on('message', (message) => (counts = message));
-  const [status, signal] = await once(child, 'close');
-  if (!counts) throw new Error(`The tests stopped early, with ${signal ?? `status ${status}`}.`);
-  return counts;
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const order = JSON.stringify({ folder: relative(root, folder), options });
+  const [status, signal] = await once(start('scripts/testing/mocha-process.mjs', order), 'close');
+  const counts = join(folder, 'counts.json');
+  if (!existsSync(counts)) throw new Error(`The tests stopped early, with ${signal ?? `status ${status}`}.`);
+  return JSON.parse(readFileSync(counts, 'utf8'));
 }
+
+export const runInNode = (files, options, env = {}) =>
+  runMochaProcess(files, options, (script, order) =>
+    fork(join(root, script), [order], {
+      cwd: root,
+      env: { ...process.env, ...env },
+      execArgv: ['--enable-source-maps'],
+    }),
+  );

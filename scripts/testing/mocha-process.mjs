@@ -1,5 +1,5 @@
-// The child process of in-node.mjs: runs mocha on a folder of bundles, and sends its parent the counts.
-import { readdirSync } from 'node:fs';
+// The child process of in-node.mjs: runs mocha on a folder of bundles, and leaves the counts there.
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Mocha from 'mocha';
 
@@ -11,7 +11,8 @@ for (const name of readdirSync(folder, { recursive: true }).sort()) {
 
 const runner = mocha.run(() => {
   const { passes: passed, failures: failed, pending: skipped } = runner.stats;
+  writeFileSync(join(folder, 'counts.json'), JSON.stringify({ passed, failed, skipped }));
   // Exit even if a failed test left something open, but not before a pipe has taken the report.
-  process.stdout.write('', () => process.send({ passed, failed, skipped }, () => process.exit()));
+  process.stdout.write('', () => process.exit());
 });
 process.on('disconnect', () => process.exit(1));

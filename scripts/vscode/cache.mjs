@@ -5,12 +5,16 @@ import { join, resolve } from 'node:path';
 // Relative to the working folder, as tests bundle this file and move it.
 const cache = resolve(process.env.BMP_INSPECTOR_CACHE || '.cache');
 
+const folderOf = (name) => join(cache, `${name}-${process.platform}-${process.arch}`);
+
+export const isCached = (name) => existsSync(folderOf(name));
+
 /**
  * The folder of a program, which `install(folder)` fills unless it is there. The folder gets its
  * name only when it is complete, so an interrupted install is never used.
  */
 export function cachedFolder(name, install) {
-  const folder = join(cache, `${name}-${process.platform}-${process.arch}`);
+  const folder = folderOf(name);
   if (existsSync(folder)) return folder;
 
   console.log(`Installing ${name} into ${cache}. This happens once.`);

@@ -1,7 +1,7 @@
 // Installs code-server, which is real VS Code served to a browser, from npm into the cache folder.
 import { join } from 'node:path';
 import { cachedFolder } from './cache.mjs';
-import { ensureNode } from './node.mjs';
+import { ensureNode, lackOfNode } from './node.mjs';
 import { npm, npmInstall, npmInstallPackage } from './system.mjs';
 
 /** Keep `oldest` in step with `engines.vscode`. Each release runs on one major version of Node. */
@@ -10,14 +10,21 @@ export const VERSIONS = {
   current: { codeServer: '4.139.1', node: 24, buildsArgon2: false },
 };
 
-/** Installs a version unless it is there, and returns its Node binary and entry script. */
-export function ensureCodeServer(version) {
+/** Why this machine cannot run a version, if it cannot. */
+export function obstacleTo(version) {
   if (!Object.hasOwn(VERSIONS, version)) {
     throw new Error(`There is no version "${version}". Choose ${Object.keys(VERSIONS).join(' or ')}.`);
   }
   if (!['linux', 'darwin'].includes(process.platform) || !['x64', 'arm64'].includes(process.arch)) {
-    throw new Error('code-server needs Linux, macOS or WSL, on x64 or arm64.');
+    return 'It needs Linux, macOS or WSL, on x64 or arm64.';
   }
+  return lackOfNode(VERSIONS[version].node);
+}
+
+/** Installs a version unless it is there, and returns its Node binary and entry script. */
+export function ensureCodeServer(version) {
+  const obstacle = obstacleTo(version);
+  if (obstacle) throw new Error(`The ${version} code-server cannot run. ${obstacle}`);
   const release = VERSIONS[version];
   const node = ensureNode(release.node);
   const folder = cachedFolder(`code-server-${release.codeServer}`, (empty) => install(release, empty));

@@ -28,6 +28,19 @@ export function writeSettings(profile, settings) {
   writeFileSync(join(folder, 'settings.json'), JSON.stringify({ ...QUIET, ...settings }, null, 2));
 }
 
+/** A language pack with no words: the workbench stays English, and extensions load their translations. */
+export function addLanguage(profile, locale) {
+  const words = join(profile, 'main.i18n.json');
+  writeFileSync(words, JSON.stringify({ contents: {} }));
+  const pack = {
+    hash: 'test',
+    label: locale,
+    translations: { vscode: words },
+    extensions: [{ extensionIdentifier: { id: 'test.pack' }, version: '1.0.0' }],
+  };
+  writeFileSync(join(profile, 'data/languagepacks.json'), JSON.stringify({ [locale]: pack }));
+}
+
 /** Adds an unpacked extension. VS Code looks for these only once, so call it before installing a VSIX. */
 export function addExtension(profile, folder) {
   cpSync(folder, join(profile, 'extensions', basename(folder)), { recursive: true });

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ensureCodeServer } from './install.mjs';
-import { addExtension, forceWebWorker, KEEP_OUR_EDITOR, writeSettings } from './profile.mjs';
+import { addExtension, addLanguage, forceWebWorker, KEEP_OUR_EDITOR, writeSettings } from './profile.mjs';
 import { run } from './system.mjs';
 
 // A signal skips 'exit' listeners unless it is turned into an exit.
@@ -51,7 +51,7 @@ function killGroup(child) {
 
 /**
  * @param {{ version: string, vsix?: boolean, webWorker?: boolean, extensions?: string[],
- *   settings?: object, workspaceTrust?: boolean, password?: string }} options
+ *   settings?: object, workspaceTrust?: boolean, password?: string, locale?: string }} options
  */
 export async function startServer(options) {
   const { version, vsix = true, webWorker, extensions = [], settings, workspaceTrust, password } = options;
@@ -86,6 +86,11 @@ export async function startServer(options) {
       '--disable-update-check',
       '--disable-proxy',
     );
+    if (options.locale) {
+      // Only now, since installing an extension rewrites the list of language packs.
+      addLanguage(profile, options.locale);
+      args.push('--locale', options.locale);
+    }
     if (!workspaceTrust) args.push('--disable-workspace-trust');
     // In a process group of its own, so that one signal also ends its extension hosts and watchers.
     child = spawn(node, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

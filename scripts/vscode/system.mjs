@@ -3,14 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-/** The full path of the first of these programs that is on PATH. */
-export function findOnPath(...names) {
+/** The full paths of these programs, wherever they are on PATH. */
+export function findAllOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const suffixes = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
   return names
     .flatMap((name) => folders.flatMap((folder) => suffixes.map((suffix) => join(folder, name + suffix))))
-    .find((path) => existsSync(path));
+    .filter((path) => existsSync(path));
 }
+
+export const findOnPath = (...names) => findAllOnPath(...names)[0];
 
 /** Runs a program to its end, and throws if it fails. With `stdio: 'pipe'` only a failure shows output. */
 export function run(program, args, options = {}) {
