@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { Size } from './geometry';
 import { Refusal } from './refusal';
 import { dimensions, grouped } from './text';
@@ -30,7 +31,11 @@ export const LIMITS = {
 export function requirePixelsWithin(limit: number, size: Size): void {
   if (size.width * size.height > limit) {
     throw new Refusal(
-      `The picture is ${dimensions(size)}. Work that holds a whole picture in memory has a limit of ${grouped(limit)} pixels.`,
+      l10n.t(
+        'The picture is {0}. Work that holds a whole picture in memory has a limit of {1} pixels.',
+        dimensions(size),
+        grouped(limit),
+      ),
     );
   }
 }

@@ -1,4 +1,5 @@
 // Gives a source with a layout the same model as a file with headers, so that all else works on it.
+import * as l10n from '@vscode/l10n';
 import { byteCount, clamp, dimensions, endOf, grouped, LIMITS } from '../../base';
 import type { ByteSource } from '../../base';
 import { EMPTY_HEADER } from '../fields/infoHeader';
@@ -40,20 +41,37 @@ function obstacleOf(layout: RawLayout, start: number, held: number, length: numb
   const place = { offset: 0, length: 0 };
   const { width, height, format } = layout;
   if (width < 1 || height < 1) {
-    return { ...place, code: 'dimensions-invalid', message: 'The width and the height must be 1 or more.' };
+    return {
+      ...place,
+      code: 'dimensions-invalid',
+      message: l10n.t('The width and the height must be 1 or more.'),
+    };
   }
   const least = tightStride(format, width);
   if (rawStride(layout) < least) {
-    const message = `A stride of ${byteCount(rawStride(layout))} is ${byteCount(least - rawStride(layout))} too short for a width of ${grouped(width)}.`;
+    const message = l10n.t(
+      'A stride of {0} is {1} too short for a width of {2}.',
+      byteCount(rawStride(layout)),
+      byteCount(least - rawStride(layout)),
+      grouped(width),
+    );
     return { ...place, code: 'dimensions-invalid', message };
   }
-  if (length === 0) return { ...place, code: 'empty-file', message: 'There are no bytes to show.' };
+  if (length === 0) return { ...place, code: 'empty-file', message: l10n.t('There are no bytes to show.') };
   if (held === 0) {
-    const message = `The pixels would start at byte ${grouped(start)}, and the data ends after ${byteCount(length)}.`;
+    const message = l10n.t(
+      'The pixels would start at byte {0}, and the data ends after {1}.',
+      grouped(start),
+      byteCount(length),
+    );
     return { ...place, code: 'truncated', message };
   }
   if (width * height <= Math.max(LIMITS.unbackedPixels, 8 * held)) return undefined;
-  const message = `The layout has ${dimensions(layout)} pixels, far more than ${byteCount(held)} can hold.`;
+  const message = l10n.t(
+    'The layout has {0} pixels, far more than {1} can hold.',
+    dimensions(layout),
+    byteCount(held),
+  );
   return { ...place, code: 'dimensions-too-large', message };
 }
 
@@ -61,12 +79,12 @@ function regionsOf(dib: Dib, layout: RawLayout, fit: RawFit, length: number): Re
   const { palette, pixelOffset, pixelLength } = dib;
   const paletteEnd = palette.offset + palette.count * palette.entrySize;
   const ends: readonly (readonly [number, Omit<Region, 'offset' | 'length'>])[] = [
-    [palette.count > 0 ? palette.offset : layout.offset, { kind: 'gap', title: 'Before the pixels' }],
-    [palette.count > 0 ? paletteEnd : 0, { kind: 'palette', title: 'Palette', dib }],
-    [pixelOffset, { kind: 'gap', title: 'Earlier frames' }],
-    [pixelOffset + pixelLength, { kind: 'pixels', title: 'Pixels', dib }],
-    [layout.offset + fit.frames * fit.frameBytes, { kind: 'gap', title: 'Later frames' }],
-    [length, { kind: 'trailing', title: 'After the pixels' }],
+    [palette.count > 0 ? palette.offset : layout.offset, { kind: 'gap', title: l10n.t('Before the pixels') }],
+    [palette.count > 0 ? paletteEnd : 0, { kind: 'palette', title: l10n.t('Palette'), dib }],
+    [pixelOffset, { kind: 'gap', title: l10n.t('Earlier frames') }],
+    [pixelOffset + pixelLength, { kind: 'pixels', title: l10n.t('Pixels'), dib }],
+    [layout.offset + fit.frames * fit.frameBytes, { kind: 'gap', title: l10n.t('Later frames') }],
+    [length, { kind: 'trailing', title: l10n.t('After the pixels') }],
   ];
   const regions: Region[] = [];
   for (const [end, region] of ends) {

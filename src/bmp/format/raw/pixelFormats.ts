@@ -1,4 +1,5 @@
 // The one table of pixel formats that have no header. It feeds reading, guessing, export and the menus.
+import * as l10n from '@vscode/l10n';
 import { MASKS_555, MASKS_565, MASKS_888, masksOfBytes } from '../masks';
 import type { ChannelMasks } from '../masks';
 
@@ -20,9 +21,9 @@ export type Arrangement =
   | 'i420';
 
 export interface PixelFormat {
-  /** A few words, for captions. */
+  /** A few words in the person's language, for captions and menus. */
   readonly label: string;
-  /** In ASCII, since it also heads an exported C file. */
+  /** In English and ASCII, for the comment that heads an exported C file. */
   readonly description: string;
   /** An indexed format's palette comes just before its pixels: blue, green, red and alpha for each entry. */
   readonly kind: 'colour' | 'grey' | 'indexed' | 'yuv';
@@ -39,12 +40,18 @@ const ORDERS = {
   be: { order: 'high-first', words: 'high byte first' },
 } as const;
 
-function word(name: string, bits: number, masks: ChannelMasks, ending: keyof typeof ORDERS): PixelFormat {
+function word(
+  name: string,
+  bits: number,
+  masks: ChannelMasks,
+  ending: keyof typeof ORDERS,
+  shownName = name,
+): PixelFormat {
   const { order, words } = ORDERS[ending];
-  const label = `${name}, ${words}`;
   return {
-    label,
-    description: label,
+    label:
+      ending === 'le' ? l10n.t('{0}, low byte first', shownName) : l10n.t('{0}, high byte first', shownName),
+    description: `${name}, ${words}`,
     kind: masks.red === masks.blue ? 'grey' : 'colour',
     bits,
     order,
@@ -67,7 +74,10 @@ function byte(label: string, description: string, masks: ChannelMasks): PixelFor
 
 function packedGrey(bits: number, end: 'high' | 'low'): PixelFormat {
   return {
-    label: `${bits}-bit grey, ${end} bits first`,
+    label:
+      end === 'high'
+        ? l10n.t('{0}-bit grey, high bits first', bits)
+        : l10n.t('{0}-bit grey, low bits first', bits),
     description: `${bits}-bit grey, left pixel in the ${end} bits`,
     kind: 'grey',
     bits,
@@ -75,14 +85,14 @@ function packedGrey(bits: number, end: 'high' | 'low'): PixelFormat {
   };
 }
 
-function mono(arrangement: 'rows' | 'pages' | 'unpadded', end: 'high' | 'low'): PixelFormat {
-  const { name, unit, first } = {
-    rows: { name: 'rows', unit: 'rows', first: 'left' },
-    pages: { name: 'pages', unit: 'pages of 8 rows', first: 'top' },
-    unpadded: { name: 'unpadded rows', unit: 'rows with no padding', first: 'left' },
+function mono(arrangement: 'rows' | 'pages' | 'unpadded', end: 'high' | 'low', label: string): PixelFormat {
+  const { unit, first } = {
+    rows: { unit: 'rows', first: 'left' },
+    pages: { unit: 'pages of 8 rows', first: 'top' },
+    unpadded: { unit: 'rows with no padding', first: 'left' },
   }[arrangement];
   return {
-    label: `1-bit ${name}, ${end} bit first`,
+    label,
     description: `1 bit by ${unit}, ${first} pixel in the ${end} bit, 1 is white`,
     kind: 'grey',
     bits: 1,
@@ -92,8 +102,8 @@ function mono(arrangement: 'rows' | 'pages' | 'unpadded', end: 'high' | 'low'): 
 }
 
 function indexed(bits: number): PixelFormat {
-  const label = `${bits}-bit indexed`;
-  const description = `${label}, after a palette of ${2 ** bits} BGRA entries`;
+  const label = l10n.t('{0}-bit indexed', bits);
+  const description = `${bits}-bit indexed, after a palette of ${2 ** bits} BGRA entries`;
   return { label, description, kind: 'indexed', bits, order: 'high-first' };
 }
 
@@ -129,18 +139,30 @@ const FORMATS = {
   xrgb8888: bytes('XRGB', 'nothing, red, green and blue'),
   xbgr8888: bytes('XBGR', 'nothing, blue, green and red'),
 
-  'rgb332-alpha': word('RGB332 and alpha', 16, { red: 0xe0, green: 0x1c, blue: 0x03, alpha: 0xff00 }, 'le'),
-  'rgb565-le-alpha': word('RGB565 and alpha', 24, { ...MASKS_565, alpha: 0xff0000 }, 'le'),
-  'rgb565-be-alpha': word('RGB565 and alpha', 24, MASKS_5658, 'be'),
+  'rgb332-alpha': word(
+    'RGB332 and alpha',
+    16,
+    { red: 0xe0, green: 0x1c, blue: 0x03, alpha: 0xff00 },
+    'le',
+    l10n.t('{0} and alpha', 'RGB332'),
+  ),
+  'rgb565-le-alpha': word(
+    'RGB565 and alpha',
+    24,
+    { ...MASKS_565, alpha: 0xff0000 },
+    'le',
+    l10n.t('{0} and alpha', 'RGB565'),
+  ),
+  'rgb565-be-alpha': word('RGB565 and alpha', 24, MASKS_5658, 'be', l10n.t('{0} and alpha', 'RGB565')),
   'rgb565-le-alpha-plane': {
-    ...word('RGB565 and an alpha plane', 16, MASKS_565, 'le'),
+    ...word('RGB565 and an alpha plane', 16, MASKS_565, 'le', l10n.t('RGB565 and an alpha plane')),
     arrangement: 'alpha-plane',
   },
 
-  'grey16-le': word('16-bit grey', 16, greyMasks(0xffff), 'le'),
-  'grey16-be': word('16-bit grey', 16, greyMasks(0xffff), 'be'),
+  'grey16-le': word('16-bit grey', 16, greyMasks(0xffff), 'le', l10n.t('16-bit grey')),
+  'grey16-be': word('16-bit grey', 16, greyMasks(0xffff), 'be', l10n.t('16-bit grey')),
   grey8: {
-    label: '8-bit grey',
+    label: l10n.t('8-bit grey'),
     description: 'Grey, a byte for each pixel',
     kind: 'grey',
     bits: 8,
@@ -148,16 +170,16 @@ const FORMATS = {
   },
   grey4: packedGrey(4, 'high'),
   'grey4-lsb': packedGrey(4, 'low'),
-  'grey4-bytes': byte('4-bit grey in bytes', '4-bit grey, in the low bits of a byte', greyMasks(15)),
+  'grey4-bytes': byte(l10n.t('4-bit grey in bytes'), '4-bit grey, in the low bits of a byte', greyMasks(15)),
   grey2: packedGrey(2, 'high'),
   'grey2-lsb': packedGrey(2, 'low'),
 
-  'mono-rows-msb': mono('rows', 'high'),
-  'mono-rows-lsb': mono('rows', 'low'),
-  'mono-pages-lsb': mono('pages', 'low'),
-  'mono-pages-msb': mono('pages', 'high'),
-  'mono-unpadded-msb': mono('unpadded', 'high'),
-  'mono-bytes': byte('1 bit in bytes', '1 bit, in the low bit of a byte, 1 is white', greyMasks(1)),
+  'mono-rows-msb': mono('rows', 'high', l10n.t('1-bit rows, high bit first')),
+  'mono-rows-lsb': mono('rows', 'low', l10n.t('1-bit rows, low bit first')),
+  'mono-pages-lsb': mono('pages', 'low', l10n.t('1-bit pages, low bit first')),
+  'mono-pages-msb': mono('pages', 'high', l10n.t('1-bit pages, high bit first')),
+  'mono-unpadded-msb': mono('unpadded', 'high', l10n.t('1-bit unpadded rows, high bit first')),
+  'mono-bytes': byte(l10n.t('1 bit in bytes'), '1 bit, in the low bit of a byte, 1 is white', greyMasks(1)),
 
   indexed1: indexed(1),
   indexed2: indexed(2),
