@@ -1,5 +1,6 @@
 // What the bytes say: the field tables, the parser, the byte map, masks and palettes.
 // It reads headers, and never a pixel.
+export * from './arrays';
 export { COMPRESSION, compressionOf, declaresMasks } from './fields/compression';
 export {
   BYTE,

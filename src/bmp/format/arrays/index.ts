@@ -1,0 +1,11 @@
+// Arrays of numbers in source code and in memory files. Source is parsed, and never run.
+export type { Branch, Declaration, SourceArray, SourceListing, TextSpan } from './model';
+export {
+  arrayAt,
+  arrayNamed,
+  arraysIn,
+  isSourceText,
+  listSource,
+  readArray,
+  readSourceText,
+} from './sourceText';
