@@ -1,129 +1,132 @@
+import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { bytesSource, copyOf, runJob } from '../../bmp/base';
-import type { Task } from '../../bmp/base';
+import { amountOf, bytesSource, endOf, slice } from '../../bmp/base';
+import type { ByteSource } from '../../bmp/base';
 import { paletteColours } from '../../bmp/format';
-import type { Dib } from '../../bmp/format';
 import { describeFile, embeddedFiles, fieldsMarkdown } from '../../bmp/inspect';
 import type { Bitmap } from '../../bmp/inspect';
-import { DISPLAY_FORMATS, ENCODE_DISPLAY, ENCODE_PNG, flatteningNotes, gimpPalette } from '../../bmp/write';
-import type { DisplayFormatName } from '../../bmp/write';
+import { convertPicture, gimpPalette, joinPieces, pngWriter, TARGET_IDS, TARGETS } from '../../bmp/write';
+import { isPngOrJpeg } from '../document/revision';
+import { openExportPanel } from '../export/exportPanel';
+import { keptChoices } from '../export/keptChoices';
 import { nameOf } from '../fileAccess';
-import type { InspectorEditor } from '../inspector/editor';
 import { requireEditor } from './context';
-import type { Command } from './context';
-import { saveNewFile, withProgress } from './saveNewFile';
-import type { Output, SavePlan } from './saveNewFile';
-import { shownBitmap, shownRaster } from './shownPicture';
-
-type Maker = SavePlan['make'];
+import type { Command, CommandContext } from './context';
+import { choosePictures } from './meantOrWritten';
+import { pickAgain } from './pickAgain';
+import { withProgress } from './progressBar';
+import { saveConverted } from './saveConverted';
+import { saveNewFile } from './saveNewFile';
+import { selectedFiles } from './selection';
+import { artworkOf, revisionOf, shownPicture } from './shownPicture';
+import type { ChosenPicture } from './shownPicture';
 
 interface Choice extends vscode.QuickPickItem {
-  readonly ending: string;
-  /** Asks what else it needs; gives undefined where the user backs out. */
-  prepare(): Maker | Promise<Maker | undefined>;
+  readonly run?: () => Promise<void>;
 }
 
-const bytesOutput = (bytes: Uint8Array): Output => ({ content: bytesSource(bytes) });
-const textOutput = (text: string): Output => bytesOutput(new TextEncoder().encode(text));
+const heading = (label: string): Choice => ({ label, kind: vscode.QuickPickItemKind.Separator });
 
-const pngOf = async (editor: InspectorEditor, task: Task): Promise<Uint8Array> =>
-  runJob(ENCODE_PNG, [await shownRaster(editor, task)], task);
-
-async function prepareForDisplay(editor: InspectorEditor, as: 'c' | 'binary'): Promise<Maker | undefined> {
-  const names = Object.keys(DISPLAY_FORMATS) as DisplayFormatName[];
-  const items = names.map((label) => ({ label, description: DISPLAY_FORMATS[label].description }));
-  const format = (
-    await vscode.window.showQuickPick(items, {
-      title: "The display's pixel format",
-      matchOnDescription: true,
-    })
-  )?.label;
-  if (!format) return undefined;
-  const shading =
-    DISPLAY_FORMATS[format].bits === 1
-      ? await vscode.window.showQuickPick(['Threshold', 'Dither'], { title: 'Shades of grey' })
-      : 'Exact';
-  if (!shading) return undefined;
-  return async (task, outputName) => {
-    const options = { format, as, name: outputName.replace(/\.[^.]*$/, ''), dither: shading === 'Dither' };
-    const raster = await shownRaster(editor, task);
-    const notes = await flatteningNotes(raster, format, task);
-    return { content: bytesSource(await runJob(ENCODE_DISPLAY, [raster, options], task)), notes };
+function pictureChoices(context: CommandContext, uris: readonly vscode.Uri[]): Choice[] {
+  const { memory } = context;
+  const withPictures = (use: (pictures: ChosenPicture[]) => unknown) => async (): Promise<void> => {
+    const pictures = await choosePictures(context, uris);
+    if (pictures) await use(pictures);
   };
-}
-
-const pictureChoices = (editor: InspectorEditor): Choice[] => [
-  {
-    label: 'PNG',
-    description: 'The picture as it is shown',
-    ending: '.png',
-    prepare: () => (task) => pngOf(editor, task).then(bytesOutput),
-  },
-  {
-    label: 'C array',
-    description: 'Pixels for a display',
-    ending: '.h',
-    prepare: () => prepareForDisplay(editor, 'c'),
-  },
-  {
-    label: 'Raw binary',
-    description: 'Pixels for a display',
-    ending: '.bin',
-    prepare: () => prepareForDisplay(editor, 'binary'),
-  },
-];
-
-function partChoices(bitmap: Bitmap, dib: Dib, name: string): Choice[] {
-  const palette: Choice = {
-    label: 'Palette',
-    description: 'For GIMP, Krita and Aseprite',
-    ending: '.gpl',
-    prepare: () => () => textOutput(gimpPalette(paletteColours(dib.palette), name)),
-  };
-  const embedded = embeddedFiles(dib).map(({ label, extension, range }): Choice => {
-    return {
-      label,
-      description: 'As it is stored',
-      ending: `.${extension}`,
-      prepare: () => (task) => copyOf(bitmap.source, task, range).then(bytesOutput),
-    };
+  const plain = (label: string, as: 'c' | 'binary'): Choice => ({
+    label,
+    description: l10n.t('Pixels for any display, in a format that you choose'),
+    run: withPictures((pictures) => openExportPanel(context, pictures, { ...keptChoices(memory), as })),
   });
-  return dib.palette.count > 0 ? [palette, ...embedded] : embedded;
+  return [
+    heading(l10n.t('For a display library')),
+    ...TARGET_IDS.map((target) => ({
+      label: TARGETS[target].name,
+      description: TARGETS[target].description,
+      run: withPictures((pictures) => openExportPanel(context, pictures, keptChoices(memory, target))),
+    })),
+    heading(l10n.t('The picture')),
+    plain(l10n.t('C array'), 'c'),
+    plain(l10n.t('Raw binary'), 'binary'),
+    {
+      label: 'PNG',
+      description: l10n.t('Compressed, and loses nothing'),
+      run: withPictures((pictures) =>
+        saveConverted(context, pictures, { extension: '.png', writer: () => pngWriter() }),
+      ),
+    },
+  ];
 }
 
-const fieldChoices = (bitmap: Bitmap, name: string): Choice[] => [
-  {
-    label: 'Fields as JSON',
-    ending: '.json',
-    prepare: () => () => textOutput(`${JSON.stringify(describeFile(bitmap), null, 2)}\n`),
-  },
-  {
-    label: 'Fields as Markdown',
-    ending: '.md',
-    prepare: () => () => textOutput(fieldsMarkdown(bitmap, name)),
-  },
-];
+interface Part extends vscode.QuickPickItem {
+  readonly ending: string;
+  readonly content: () => ByteSource;
+}
 
-export const exportFile: Command = async (context) => {
-  const editor = requireEditor(context);
-  const original = editor.document.uri;
-  const { bitmap, index } = await shownBitmap(editor);
+const textSource = (text: string): ByteSource => bytesSource(new TextEncoder().encode(text));
+
+function partsOf(bitmap: Bitmap, index: number, name: string): Part[] {
   const dib = bitmap.file.pictures.at(index)?.dib;
-  const choices = [
-    ...(bitmap.obstacle(index) ? [] : pictureChoices(editor)),
-    ...(dib ? partChoices(bitmap, dib, nameOf(original)) : []),
-    ...fieldChoices(bitmap, nameOf(original)),
+  const parts: Part[] = [];
+  if (dib && dib.palette.count > 0) {
+    parts.push({
+      label: l10n.t('Palette'),
+      description: l10n.t('For GIMP, Krita and Aseprite'),
+      ending: '.gpl',
+      content: () => textSource(gimpPalette(paletteColours(dib.palette), name)),
+    });
+  }
+  for (const { label, extension, range } of dib ? embeddedFiles(dib) : []) {
+    parts.push({
+      label,
+      description: l10n.t('As it is stored'),
+      ending: `.${extension}`,
+      content: () => slice(bitmap.source, range.offset, endOf(range)),
+    });
+  }
+  return [
+    ...parts,
+    {
+      label: l10n.t('Fields as JSON'),
+      ending: '.json',
+      content: () => textSource(`${JSON.stringify(describeFile(bitmap), null, 2)}\n`),
+    },
+    {
+      label: l10n.t('Fields as Markdown'),
+      ending: '.md',
+      content: () => textSource(fieldsMarkdown(bitmap, name)),
+    },
   ];
-  const choice = await vscode.window.showQuickPick(choices, { title: 'Export' });
-  const make = await choice?.prepare();
-  if (!choice || !make) return;
-  await saveNewFile(context, { original, ending: choice.ending, make });
+}
+
+async function partChoices(context: CommandContext, original: vscode.Uri): Promise<Choice[]> {
+  const { view } = shownPicture(context, original);
+  const bitmap = await revisionOf(context, original).bitmap(view);
+  if (isPngOrJpeg(bitmap)) return [];
+  const choices = partsOf(bitmap, view.picture, nameOf(original)).map(({ ending, content, ...item }) => ({
+    ...item,
+    run: () => saveNewFile(context, { original, ending, make: () => ({ content: content() }) }),
+  }));
+  return [heading(l10n.t('Parts of the file')), ...choices];
+}
+
+export const exportFile: Command = async (context, given, selection) => {
+  const uris = await selectedFiles(given instanceof vscode.Uri ? given : context.activeEditor()?.document.uri, selection);
+  if (uris.length === 0) return;
+  const isLone = uris.length === 1;
+  const choices = [...pictureChoices(context, uris), ...(isLone ? await partChoices(context, uris[0]) : [])];
+  const title = isLone ? l10n.t('Export') : l10n.t('Export {0}', amountOf.files(uris.length));
+  await (await pickAgain(context.memory, 'export', choices, title))?.run?.();
 };
 
 export const copyAsPng: Command = async (context) => {
   const editor = requireEditor(context);
-  const png = await withProgress('Copying the picture', (task) => pngOf(editor, task));
+  const picture = shownPicture(context, editor.document.uri);
+  const png = await withProgress(l10n.t('Copying the picture'), async (task) => {
+    const artwork = await artworkOf(editor.document.current, picture, task);
+    return joinPieces((await convertPicture(artwork, {}, pngWriter(), task)).pieces);
+  });
   editor.panel.reveal();
-  await editor.link.copyPng(new Uint8Array(png));
-  vscode.window.setStatusBarMessage('Copied the picture', 3000);
+  await editor.link.copyPng(png);
+  vscode.window.setStatusBarMessage(l10n.t('Copied the picture'), 3000);
 };

@@ -1,30 +1,32 @@
 // The picture that a command should work on: what the editor shows, or else the file as written.
 import type * as vscode from 'vscode';
-import type { Raster, Task } from '../../bmp/base';
-import type { Bitmap } from '../../bmp/inspect';
-import { loadRaster } from '../../bmp/write';
+import type { Task } from '../../bmp/base';
+import { loadArtwork } from '../../bmp/write';
+import type { Artwork } from '../../bmp/write';
 import { AS_WRITTEN } from '../../protocol';
-import type { InspectorEditor } from '../inspector/editor';
+import type { View } from '../../protocol';
+import { Revision } from '../document/revision';
 import { editorOf } from './context';
 import type { CommandContext } from './context';
 
-export async function shownBitmap({
-  document,
-  status,
-}: InspectorEditor): Promise<{ bitmap: Bitmap; index: number }> {
-  const view = status?.view ?? AS_WRITTEN;
-  return { bitmap: await document.current.bitmap(view), index: view.picture };
+/** One way of reading one file. */
+export interface ChosenPicture {
+  readonly uri: vscode.Uri;
+  readonly view: View;
+  readonly profile: boolean;
 }
 
-export async function shownRaster(editor: InspectorEditor, task: Task): Promise<Raster> {
-  const { bitmap, index } = await shownBitmap(editor);
-  if (bitmap.file.foreignFormat) return loadRaster(bitmap.source, task);
-  return (await bitmap.picture(index)).raster(task, { profile: editor.status?.profile, indices: true });
+export function shownPicture(context: CommandContext, uri: vscode.Uri): ChosenPicture {
+  const { view = AS_WRITTEN, profile = true } = editorOf(context, uri)?.status ?? {};
+  return { uri, view, profile };
 }
 
-/** Settles now which picture is meant, since the active editor may change while a dialog is open. */
-export function rasterLoader(context: CommandContext, uri: vscode.Uri): (task: Task) => Promise<Raster> {
-  const editor = editorOf(context, uri);
-  return async (task) =>
-    editor ? shownRaster(editor, task) : loadRaster(await context.files.open(uri), task);
-}
+/** The file as it is now. An editor that shows it has worked much out already. */
+export const revisionOf = (context: CommandContext, uri: vscode.Uri): Revision =>
+  editorOf(context, uri)?.document.current ?? new Revision(1, context.files.open(uri), () => undefined);
+
+export const artworkOf = async (
+  revision: Revision,
+  { view, profile }: ChosenPicture,
+  task: Task,
+): Promise<Artwork> => loadArtwork(await revision.bitmap(view), task, { index: view.picture, profile });
