@@ -28,7 +28,15 @@ function sideOf(text: string): number | undefined {
 }
 
 /** Left empty, it shows the length that keeps the proportions. */
-function SideInput({ side, label, resize }: { side: keyof Size; label: string; resize: Adjustments['resize'] }): JSX.Element {
+function SideInput({
+  side,
+  label,
+  resize,
+}: {
+  side: keyof Size;
+  label: string;
+  resize: Adjustments['resize'];
+}): JSX.Element {
   const text = useSignal(String(resize?.[side] ?? ''));
   const { summary, original } = outcome.value ?? {};
   return (
@@ -117,7 +125,13 @@ function BackgroundField({ background }: Pick<Adjustments, 'background'>): JSX.E
   );
 }
 
-export function AdjustmentFields({ choices, hasBackground }: { choices: DisplayChoices; hasBackground: boolean }): JSX.Element {
+export function AdjustmentFields({
+  choices,
+  hasBackground,
+}: {
+  choices: DisplayChoices;
+  hasBackground: boolean;
+}): JSX.Element {
   const { resize, rotate = 0, invert, background } = choices.adjustments;
   return (
     <>

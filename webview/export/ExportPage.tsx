@@ -85,7 +85,10 @@ export function Page(): JSX.Element | null {
           )}
           <OutputFields choices={choices} offers={offers} />
           <hr />
-          <AdjustmentFields choices={choices} hasBackground={names.length > 1 || summary?.isTransparent === true} />
+          <AdjustmentFields
+            choices={choices}
+            hasBackground={names.length > 1 || summary?.isTransparent === true}
+          />
         </div>
         <SaveButton choices={choices} count={names.length} />
       </div>

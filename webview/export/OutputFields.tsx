@@ -46,7 +46,12 @@ export function OutputFields({
         />
       </Field>
       <Field label={l10n.t('Save as')}>
-        <Switch label={l10n.t('Save as')} options={KINDS} value={choices.as} onChange={(as) => choose({ as })} />
+        <Switch
+          label={l10n.t('Save as')}
+          options={KINDS}
+          value={choices.as}
+          onChange={(as) => choose({ as })}
+        />
       </Field>
     </>
   );

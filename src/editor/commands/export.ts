@@ -111,7 +111,10 @@ async function partChoices(context: CommandContext, original: vscode.Uri): Promi
 }
 
 export const exportFile: Command = async (context, given, selection) => {
-  const uris = await selectedFiles(given instanceof vscode.Uri ? given : context.activeEditor()?.document.uri, selection);
+  const uris = await selectedFiles(
+    given instanceof vscode.Uri ? given : context.activeEditor()?.document.uri,
+    selection,
+  );
   if (uris.length === 0) return;
   const isLone = uris.length === 1;
   const choices = [...pictureChoices(context, uris), ...(isLone ? await partChoices(context, uris[0]) : [])];

@@ -66,7 +66,10 @@ async function versionsOfEach(context: CommandContext, shown: readonly ChosenPic
   });
 }
 
-async function askWhich(memory: vscode.Memento, broken: readonly Versions[]): Promise<'meant' | 'written' | undefined> {
+async function askWhich(
+  memory: vscode.Memento,
+  broken: readonly Versions[],
+): Promise<'meant' | 'written' | undefined> {
   const only = broken.length === 1 ? broken[0] : undefined;
   const meant = {
     version: 'meant',

@@ -39,12 +39,15 @@ export class ProgressBar implements ProgressPart {
 
   showUntil(end: Promise<unknown>, title: string): void {
     const location = vscode.ProgressLocation.Notification;
-    void vscode.window.withProgress({ title: inertText(title), location, cancellable: true }, (bar, token) => {
-      this.notification = bar;
-      bar.report({ message: this.message });
-      token.onCancellationRequested(() => this.task.cancel());
-      return end;
-    });
+    void vscode.window.withProgress(
+      { title: inertText(title), location, cancellable: true },
+      (bar, token) => {
+        this.notification = bar;
+        bar.report({ message: this.message });
+        token.onCancellationRequested(() => this.task.cancel());
+        return end;
+      },
+    );
   }
 }
 

@@ -26,17 +26,20 @@ export function saveConverted(
   { extension, tag, writer, adjustments = {}, namesFormat }: Recipe,
 ): Promise<void> {
   const isLone = pictures.length === 1;
-  const plans = pictures.map(
-    (picture): SavePlan => ({
-      original: picture.uri,
-      ending: isLone && tag ? `-${tag}${extension}` : extension,
-      async make(task, name) {
-        const artwork = await artworkOf(revisionOf(context, picture.uri), picture, task);
-        const { pieces, format, notes } = await convertPicture(artwork, adjustments, writer(stemOf(name)), task);
-        const chosen = namesFormat && isLone ? [l10n.t('Its format is {0}.', format)] : [];
-        return { content: pieces, notes: [...chosen, ...notes] };
-      },
-    }),
-  );
+  const plans = pictures.map((picture): SavePlan => ({
+    original: picture.uri,
+    ending: isLone && tag ? `-${tag}${extension}` : extension,
+    async make(task, name) {
+      const artwork = await artworkOf(revisionOf(context, picture.uri), picture, task);
+      const { pieces, format, notes } = await convertPicture(
+        artwork,
+        adjustments,
+        writer(stemOf(name)),
+        task,
+      );
+      const chosen = namesFormat && isLone ? [l10n.t('Its format is {0}.', format)] : [];
+      return { content: pieces, notes: [...chosen, ...notes] };
+    },
+  }));
   return isLone ? saveNewFile(context, plans[0]) : saveManyFiles(context, plans);
 }

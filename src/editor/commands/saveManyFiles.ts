@@ -31,7 +31,12 @@ function requireDistinctNames(plans: readonly SavePlan[]): void {
     if (other) {
       const [first, second] = [other, plan.original].map((uri) => vscode.workspace.asRelativePath(uri));
       throw new Refusal(
-        l10n.t('{0} and {1} would both be saved as {2}, so nothing was converted.', first, second, outputName(plan)),
+        l10n.t(
+          '{0} and {1} would both be saved as {2}, so nothing was converted.',
+          first,
+          second,
+          outputName(plan),
+        ),
       );
     }
     taken.set(folded(outputName(plan)), plan.original);
@@ -52,7 +57,10 @@ async function requireOriginalsSpared(
     const matches = await Promise.all(plans.map(({ original }) => files.isSameFile(uri, original)));
     if (matches.includes(true)) {
       throw new Refusal(
-        l10n.t('{0} is one of the originals, which BMP Inspector never changes. Choose another folder.', nameOf(uri)),
+        l10n.t(
+          '{0} is one of the originals, which BMP Inspector never changes. Choose another folder.',
+          nameOf(uri),
+        ),
       );
     }
   }
@@ -62,8 +70,16 @@ async function mayReplace(names: readonly string[]): Promise<boolean> {
   const question =
     names.length === 1
       ? l10n.t('The folder already has {0}. Replace it?', names[0])
-      : l10n.t('The folder already has {0} of these names, such as {1}. Replace them?', amountOf.files(names.length), names[0]);
-  const answer = await vscode.window.showWarningMessage(inertText(question), { modal: true }, l10n.t('Replace'));
+      : l10n.t(
+          'The folder already has {0} of these names, such as {1}. Replace them?',
+          amountOf.files(names.length),
+          names[0],
+        );
+  const answer = await vscode.window.showWarningMessage(
+    inertText(question),
+    { modal: true },
+    l10n.t('Replace'),
+  );
   return answer !== undefined;
 }
 
@@ -99,11 +115,16 @@ async function announce({ saved, failures, notes }: Tally, count: number, folder
     : vscode.window.showWarningMessage(message, ...buttons));
   if (!choice) return;
   const content = [outcome, ...remarks].map((line) => `${printable(line)}\n`).join('');
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ content, language: 'plaintext' }),
+  );
 }
 
 /** A file that fails is reported at the end, and does not stop the others. */
-export async function saveManyFiles({ files, memory }: CommandContext, plans: readonly SavePlan[]): Promise<void> {
+export async function saveManyFiles(
+  { files, memory }: CommandContext,
+  plans: readonly SavePlan[],
+): Promise<void> {
   requireDistinctNames(plans);
   const [{ original }] = plans;
   const chosen = await vscode.window.showOpenDialog({

@@ -42,7 +42,11 @@ export function suggestedFolder(memory: vscode.Memento, original: vscode.Uri): v
   return version === 1 && from === home.toString() && typeof to === 'string' ? vscode.Uri.parse(to) : home;
 }
 
-export const rememberFolder = (memory: vscode.Memento, original: vscode.Uri, folder: vscode.Uri): Thenable<void> =>
+export const rememberFolder = (
+  memory: vscode.Memento,
+  original: vscode.Uri,
+  folder: vscode.Uri,
+): Thenable<void> =>
   memory.update(LAST_FOLDER_KEY, { version: 1, from: homeOf(original).toString(), to: folder.toString() });
 
 export async function makeAndWrite(

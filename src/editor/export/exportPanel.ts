@@ -18,7 +18,11 @@ import { LivePreview } from './livePreview';
 
 const VIEW_TYPE = 'bmpInspector.export';
 
-async function save(context: CommandContext, pictures: readonly ChosenPicture[], choices: DisplayChoices): Promise<void> {
+async function save(
+  context: CommandContext,
+  pictures: readonly ChosenPicture[],
+  choices: DisplayChoices,
+): Promise<void> {
   try {
     await keepChoices(context.memory, choices);
     await saveConverted(context, pictures, {

@@ -39,7 +39,12 @@ export class LivePreview {
       // Decoding outlives the request, since the next change of the form needs the same picture.
       const artwork = await (this.artwork ??= artworkOf(current, this.chosen, current.lifetime));
       original = { width: artwork.width, height: artwork.height };
-      const { summary, picture } = await previewDisplay(artwork, choices, stemOf(nameOf(this.chosen.uri)), task);
+      const { summary, picture } = await previewDisplay(
+        artwork,
+        choices,
+        stemOf(nameOf(this.chosen.uri)),
+        task,
+      );
       await task.pause();
       this.latest = { serial: ++lastSerial, picture };
       return { original, summary, serial: picture && this.latest.serial };

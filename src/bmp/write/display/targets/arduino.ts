@@ -1,4 +1,5 @@
 // The libraries that take a bare array: Adafruit GFX, TFT_eSPI and U8g2.
+import * as l10n from '@vscode/l10n';
 import { pixelArray } from './target';
 import type { Target, TargetFormat, TargetHeader, TargetPlan } from './target';
 
@@ -36,6 +37,7 @@ const inFlash = (plan: TargetPlan): TargetHeader => ({
 
 export const ADAFRUIT_GFX: Target = {
   name: 'Adafruit GFX',
+  description: l10n.t('SSD1306, ILI9341, ST7789 and other displays on an Arduino'),
   formats: { rgb565: RGB565, mono: MONO },
   formatForBlackAndWhite: 'mono',
   mostSide: LARGEST_INT16,
@@ -55,6 +57,7 @@ export const ADAFRUIT_GFX: Target = {
 
 export const TFT_ESPI: Target = {
   name: 'TFT_eSPI',
+  description: l10n.t('Colour displays on an ESP32 or a Pico'),
   formats: { rgb565: RGB565, mono: MONO },
   mostSide: LARGEST_INT16,
   drawing(plan) {
@@ -68,6 +71,7 @@ export const TFT_ESPI: Target = {
 
 export const U8G2: Target = {
   name: 'U8g2',
+  description: l10n.t('Black-and-white OLEDs and LCDs'),
   formats: { mono: { ...MONO, stored: 'mono-rows-lsb' } },
   mostSide: 65535,
   drawing: ({ names }) => `u8g2.drawXBMP(0, 0, ${names.width}, ${names.height}, ${names.identifier});`,

@@ -1,4 +1,5 @@
 // LVGL 8 and 9, which take a descriptor in C, or a header before the pixels in a .bin file.
+import * as l10n from '@vscode/l10n';
 import { viewOf } from '../../../base';
 import { tightStride } from '../../../format';
 import type { PixelFormatName } from '../../../format';
@@ -126,6 +127,7 @@ function header8(plan: TargetPlan): TargetHeader {
 
 export const LVGL_8: Target = {
   name: 'LVGL 8',
+  description: l10n.t('An image descriptor, or a .bin file'),
   formats: { ...DEPTHS_8, ...INDEXED },
   mostSide: 2047,
   drawing: ({ names }) => `lv_img_set_src(lv_img_create(lv_scr_act()), &${names.identifier});`,
@@ -189,6 +191,7 @@ function header9(plan: TargetPlan): TargetHeader {
 
 export const LVGL_9: Target = {
   name: 'LVGL 9',
+  description: l10n.t('An image descriptor, or a .bin file'),
   formats: {
     rgb565: { description: '16-bit colour', stored: 'rgb565-le', storedWithAlpha: 'rgb565-le-alpha-plane' },
     rgb888: { description: '24-bit colour', stored: 'bgr888' },

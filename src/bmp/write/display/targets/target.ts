@@ -30,6 +30,8 @@ export interface TargetHeader extends Omit<CHeader, 'comment'> {
 export interface Target {
   /** As its makers write it. */
   readonly name: string;
+  /** For the person who chooses. */
+  readonly description: string;
   /** By the name that a person gives. The first is the default. */
   readonly formats: Readonly<Record<string, TargetFormat>>;
   /** The default for a picture that is all black and white, where that differs. */

@@ -1,4 +1,5 @@
 // Waveshare's drivers for black-and-white e-paper, which take a whole frame.
+import * as l10n from '@vscode/l10n';
 import { dimensions } from '../../../base';
 import type { Size } from '../../../base';
 import { pixelArray } from './target';
@@ -44,6 +45,7 @@ const storage = (macro: string): string => `#if defined(__AVR__) || defined(ESP8
 
 export const WAVESHARE: Target = {
   name: 'Waveshare e-Paper',
+  description: l10n.t('A whole frame for a black-and-white panel'),
   formats: { mono: { description: 'Black and white', stored: 'mono-rows-msb' } },
   mostSide: 65535,
   drawing: (plan) => `${functionFor(plan) ?? 'epd.Display'}(${plan.names.identifier});`,
