@@ -6,3 +6,4 @@ export type { Diagnosis } from './diagnose';
 export type { Finding } from './finding';
 export type { Reading } from './repair/reading';
 export { repairWithOverrides } from './repairWithOverrides';
+export * from './guess';
