@@ -69,3 +69,13 @@ export async function goToOffset(frame: Frame, text: string) {
 
 /** The choice carries to the next file, so a test that leaves Fields should come back to it. */
 export const showTab = (frame: Frame, name: string) => frame.getByRole('tab', { name }).click();
+
+/** 256 × 256 pixels of 8 bits, in which a pixel's index and its level of grey are its x. */
+export const grey256 = () =>
+  buildBmp({
+    width: 256,
+    height: 256,
+    bits: 8,
+    palette: Array.from({ length: 256 }, (_, level) => level * 0x010101),
+    data: packRows(256, 256, 8, (x) => x),
+  });

@@ -182,10 +182,17 @@ export class Workbench {
     await this.quickPickRow(title).click();
   }
 
-  /** Chooses the item with this label in the open quick pick. */
-  async pick(label: string): Promise<void> {
+  /** Chooses the item with this label. Where one pick follows another, give its title. */
+  async pick(label: string, title?: string | RegExp): Promise<void> {
+    if (title !== undefined) await this.seePick(title);
     await this.quickInput().fill(label);
     await this.quickPickRow(label).click();
+  }
+
+  /** Waits for a quick pick's items too: they come in a later message than its title, and until then Enter is lost. */
+  async seePick(title: string | RegExp): Promise<void> {
+    const titled = { has: this.page.locator('.quick-input-title', { hasText: title }) };
+    await this.page.locator('.quick-input-widget', titled).locator('.monaco-list-row').first().waitFor();
   }
 
   /** Answers the open input box. */
@@ -207,6 +214,16 @@ export class Workbench {
       return (await this.quickInput().inputValue()) === path;
     });
     await this.quickInput().press('Enter');
+  }
+
+  async reload(): Promise<void> {
+    const before = await this.extensionHostPid();
+    await this.page.reload();
+    await until(
+      'extensions to start again',
+      async () => (await this.extensionHostPid().catch(() => before)) !== before,
+      4 * TIMEOUT,
+    );
   }
 
   async closeAllEditors(): Promise<void> {
@@ -251,7 +268,10 @@ export class Workbench {
   private async settledWebview(name: string): Promise<Frame> {
     const tab = this.page.locator('.editor-group-container.active .tab.active');
     await tab.getByText(basename(name)).first().waitFor();
-    return this.activeWebview('body[data-state="painted"], body[data-state="failed"]');
+    const frame = await this.activeWebview('body[data-state="painted"], body[data-state="failed"]');
+    // The context keys that offer our commands arrive with it, and an open Command Palette never asks again.
+    await this.page.locator('.statusbar-item[id$="bmpInspector.format"]').waitFor();
+    return frame;
   }
 
   private quickInput(): Locator {

@@ -110,7 +110,7 @@ describe('repairing, writing and comparing', () => {
   it('converts a PNG from the Explorer', async () => {
     await startCommand('convert', 'picture.png');
     await workbench.pick('rgb24');
-    await workbench.page.getByText('Options for rgb24').waitFor();
+    await workbench.seePick('Options for rgb24');
     await workbench.page.keyboard.press('Enter');
     assert.deepEqual(await saveAs('converted.bmp'), good);
   });
@@ -118,7 +118,7 @@ describe('repairing, writing and comparing', () => {
   it('says when a conversion loses transparency', async () => {
     await startCommand('convert', 'clear.png');
     await workbench.pick('rgb24');
-    await workbench.page.getByText('Options for rgb24').waitFor();
+    await workbench.seePick('Options for rgb24');
     await workbench.page.keyboard.press('Enter');
     assert.deepEqual([...(await saveAs('on-white.bmp')).subarray(54, 57)], [255, 255, 255]);
     await workbench.page.locator('.notifications-toasts').getByText('Transparency is lost').waitFor();
@@ -138,7 +138,7 @@ describe('repairing, writing and comparing', () => {
 
     await workbench.runCommand('Export');
     await workbench.pick('C array');
-    await workbench.page.getByText("The display's pixel format").waitFor();
+    await workbench.seePick("The display's pixel format");
     await workbench.page.keyboard.press('Enter');
     assert.match(Buffer.from(await saveAs('logo.h')).toString(), /#define LOGO_IMAGE_WIDTH 21/);
 

@@ -32,7 +32,7 @@ const MODES: readonly (readonly [Mode, string])[] = [
 const CLOSE_ZOOM = 16;
 
 function Verdict(): JSX.Element {
-  const result = comparison.value;
+  const result = isCancelled.value ? undefined : comparison.value;
   const largest = result?.picture === undefined ? result?.largestDifference : undefined;
   const showLargest = (x: number, y: number): void => {
     cursor.value = { x, y };

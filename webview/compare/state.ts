@@ -4,7 +4,7 @@ import type { Point } from '../../src/bmp/base';
 import type { CameraPosition, CompareSide } from '../../src/protocol';
 import { pixelCard } from '../details/cards';
 import type { Card } from '../details/cards';
-import { ask, editorApi, failureOf, fileChanges, trouble } from '../host/link';
+import { ask, editorApi, fileChanges, trouble } from '../host/link';
 import { query } from '../host/query';
 import { isCameraPosition, isCount, isText, oneOf, restore, shaped } from '../host/restore';
 import { Camera } from '../viewport/camera';
@@ -68,11 +68,7 @@ export const comparison = query(
   (abort) => {
     isCancelled.value = false;
     if (!files.value || attempts.value < 0) return undefined;
-    return ask('comparison', null, abort).catch((error: unknown) => {
-      if (abort.aborted || failureOf(error) !== undefined) throw error;
-      isCancelled.value = true;
-      return undefined;
-    });
+    return ask('comparison', null, abort, () => (isCancelled.value = true));
   },
   { keepLast: true },
 );

@@ -1,6 +1,6 @@
 // What a hover and the details pane say about a thing.
 import * as l10n from '@vscode/l10n';
-import { colourText, grouped, hex, hexBytes } from '../../src/bmp/base';
+import { amountOf, colourText, hex, hexBytes } from '../../src/bmp/base';
 import type { PixelDetails } from '../../src/bmp/decode';
 import type { Field } from '../../src/bmp/format';
 import type { ByteExplanation } from '../../src/bmp/inspect';
@@ -62,10 +62,7 @@ export function fieldCard(field: Field, flag?: FlaggedField): Card {
   return { title: name, facts, lines: flag ? [sentence, flag.message] : [sentence] };
 }
 
-export const pixelCount = (count: number): string =>
-  count === 1 ? l10n.t('1 pixel') : l10n.t('{0} pixels', grouped(count));
-
-export const useText = (uses: number): string => (uses === 0 ? l10n.t('unused') : pixelCount(uses));
+export const useText = (uses: number): string => (uses === 0 ? l10n.t('unused') : amountOf.pixels(uses));
 
 export function paletteCard(palette: PaletteOutline, index: number, uses: number | undefined): Card {
   const { colour, bytes, sameAs } = palette.entries[index];
@@ -74,7 +71,7 @@ export function paletteCard(palette: PaletteOutline, index: number, uses: number
     [l10n.t('Stored bytes'), bytes],
     offsetFact(palette.offset + index * palette.entrySize),
   ];
-  if (uses !== undefined) facts.push([l10n.t('Used by'), pixelCount(uses)]);
+  if (uses !== undefined) facts.push([l10n.t('Used by'), amountOf.pixels(uses)]);
   const lines = sameAs === undefined ? [] : [l10n.t('A duplicate of entry {0}.', sameAs)];
   return { title: l10n.t('Palette entry {0}', index), colour, facts, lines };
 }

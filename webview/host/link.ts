@@ -31,7 +31,7 @@ export const otherCamera = signal<{ position?: CameraPosition }>();
 
 type Question = Omit<Answer, 'reply'>;
 
-const underWay = new Map<number, Question & { resolve(reply: unknown): void }>();
+const underWay = new Map<number, Question & { resolve(reply: unknown): void; onCancel?: () => void }>();
 let answersAhead: Answer[] = [];
 let commandHandler: ((command: ViewCommand) => void) | undefined;
 // A page that is loaded again must not reuse the tickets of its former self.
@@ -82,25 +82,30 @@ export function onCommand(handler: (command: ViewCommand) => void): void {
   commandHandler = handler;
 }
 
-export const cancel = (ticket: number): void => {
+/** The person has stopped a request. */
+export function cancel(ticket: number): void {
+  underWay.get(ticket)?.onCancel?.();
   void host.cancel.asEvent(ticket);
-};
+}
 
-/** Aborting stops the host's work too. */
+/** Aborting stops the host's work too. `onCancel` hears when it is the person who stops it. */
 export async function ask<Name extends RequestName>(
   name: Name,
   parameter: ParameterOf<Name>,
   abort?: AbortSignal,
+  onCancel?: () => void,
 ): Promise<ReplyTo<Name>> {
   const ahead = takeAnswerAhead({ name, parameter });
   if (ahead) return ahead.reply as ReplyTo<Name>;
 
   const ticket = nextTicket++;
-  const stop = (): void => cancel(ticket);
+  const stop = (): void => {
+    void host.cancel.asEvent(ticket);
+  };
   abort?.addEventListener('abort', stop);
   try {
     return (await new Promise<unknown>((resolve, reject) => {
-      underWay.set(ticket, { name, parameter, resolve });
+      underWay.set(ticket, { name, parameter, resolve, onCancel });
       host.request(name, parameter, ticket).then(resolve, reject);
     })) as ReplyTo<Name>;
   } finally {

@@ -39,11 +39,24 @@ const quickReport = query(
     keepLast: true,
   },
 );
+/** The person stopped the scan, so the report rests on the headers alone. */
+export const isScanCancelled = signal(false);
+const scanAttempts = signal(0);
+export const scanAgain = (): void => {
+  scanAttempts.value++;
+};
+
 const fullReport = query((abort) => {
   const file = settledFile.value;
-  return file && file.revision === subject.peek()?.revision && shownFile.value?.revision === file.revision
-    ? ask('diagnose', { subject: file, scanned: true }, abort)
-    : undefined;
+  isScanCancelled.value = false;
+  if (
+    !file ||
+    file.revision !== subject.peek()?.revision ||
+    shownFile.value?.revision !== file.revision ||
+    scanAttempts.value < 0
+  )
+    return undefined;
+  return ask('diagnose', { subject: file, scanned: true }, abort, () => (isScanCancelled.value = true));
 });
 
 /** A quick look lacks what only a scan finds, so after a rewrite it waits this long for the scan. */

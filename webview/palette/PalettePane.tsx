@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX, HTMLAttributes } from 'preact';
-import { colourText, grouped } from '../../src/bmp/base';
+import { amountOf, colourText, grouped } from '../../src/bmp/base';
 import type { PaletteOutline } from '../../src/protocol';
 import { paletteCard, useText } from '../details/cards';
 import { Chip } from '../details/CardView';
@@ -79,7 +79,7 @@ function Summary({ palette }: { palette: PaletteOutline }): JSX.Element {
   const duplicates = entries.filter(({ sameAs }) => sameAs !== undefined).length;
   return (
     <>
-      {count === 1 ? l10n.t('1 entry') : l10n.t('{0} entries', grouped(count))}
+      {amountOf.entries(count)}
       {unused > 0 && (
         <>
           <span class="swatch key unused" /> {l10n.t('{0} unused', grouped(unused))}

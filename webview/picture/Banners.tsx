@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { trouble } from '../host/link';
 import { saveRepaired, showReading } from '../inspector/commands';
-import { report, survey } from '../inspector/scans';
+import { isScanCancelled, report, scanAgain, survey } from '../inspector/scans';
 import { changeView, isOverridden, outline, paintState, subject, view } from '../inspector/state';
 import { Button, Icon, Switch, Tool } from '../ui/controls';
 import type { IconName } from '../ui/controls';
@@ -80,6 +80,14 @@ export function Banners(): JSX.Element {
             {l10n.t('Reset')}
           </Tool>
           <Button onClick={saveRepaired}>{l10n.t('Save Repaired Copy')}</Button>
+        </Banner>
+      )}
+      {isScanCancelled.value && (
+        <Banner
+          icon="note"
+          text={l10n.t('The check of the pixels was cancelled, so there may be more problems.')}
+        >
+          <Button onClick={scanAgain}>{l10n.t('Check Again')}</Button>
         </Banner>
       )}
       {survey.value?.profileFailure !== undefined && (

@@ -1,7 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { clamp } from '../../src/bmp/base';
-import { pixelCount } from '../details/cards';
+import { amountOf, clamp } from '../../src/bmp/base';
 import { endHover, hover } from '../details/Tooltip';
 import { histogram } from '../inspector/scans';
 import { channel } from '../inspector/state';
@@ -27,7 +26,7 @@ export function Histogram(): JSX.Element | null {
   const onPointerMove = (event: PointerEvent): void => {
     const level = clamp(Math.floor(event.offsetX), 0, 255);
     hover(event, `level ${level}`, () => [
-      { title: l10n.t('Level {0}', level), facts: [], lines: [pixelCount(counts[level])] },
+      { title: l10n.t('Level {0}', level), facts: [], lines: [amountOf.pixels(counts[level])] },
     ]);
   };
   return (

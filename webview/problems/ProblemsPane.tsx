@@ -1,17 +1,15 @@
-import { batch, computed } from '@preact/signals';
+import { computed } from '@preact/signals';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { grouped, hex } from '../../src/bmp/base';
+import { grouped } from '../../src/bmp/base';
 import type { Finding, Severity } from '../../src/bmp/diagnose';
 import type { Report } from '../../src/protocol';
-import { saveRepaired, showReading } from '../inspector/commands';
+import { saveRepaired } from '../inspector/commands';
 import { report } from '../inspector/scans';
-import { select } from '../inspector/selection';
-import { anchor, subject } from '../inspector/state';
+import { subject } from '../inspector/state';
 import { Icon, Tool } from '../ui/controls';
-import { Listbox } from '../ui/Listbox';
 import { Pane } from '../ui/Pane';
-import { SeverityIcon } from './SeverityIcon';
+import { FindingList } from './FindingList';
 import './problems.css';
 
 const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
@@ -29,19 +27,6 @@ function tally(all: readonly Finding[]): string {
       return count > 0 ? textOf(count) : [];
     })
     .join(', ');
-}
-
-function selectFinding({ code, offset, length }: Finding): void {
-  batch(() => {
-    // A finding's range is in the file as written.
-    if (subject.value?.reading) showReading(undefined);
-    select({ kind: 'problem', code, offset, length });
-  });
-}
-
-function isSelected({ code, offset }: Finding): boolean {
-  const chosen = anchor.value;
-  return chosen?.kind === 'problem' && chosen.code === code && chosen.offset === offset;
 }
 
 function Repair({ reading }: { reading: Report['readings'][number] }): JSX.Element {
@@ -73,26 +58,7 @@ export function ProblemsPane(): JSX.Element | null {
   );
   return (
     <Pane name="problems" title={l10n.t('Problems')} summary={tally(findings.value)} tools={save}>
-      <Listbox
-        label={l10n.t('Problems')}
-        class="findings"
-        items={findings.value}
-        isSelected={isSelected}
-        onSelect={selectFinding}
-        attributes={({ code }) => ({
-          'data-code': code,
-          'data-vscode-context': '{"webviewSection":"selection"}',
-        })}
-      >
-        {({ severity, message, code, offset }) => (
-          <>
-            <SeverityIcon severity={severity} />
-            <span>
-              {message} <span class="code mono quiet">{l10n.t('{0} at {1}', code, hex(offset))}</span>
-            </span>
-          </>
-        )}
-      </Listbox>
+      <FindingList findings={findings.value} />
       {shown && <Repair reading={shown} />}
       {unrepairable !== undefined && <p class="note">{unrepairable}</p>}
     </Pane>

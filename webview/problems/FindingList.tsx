@@ -1,0 +1,68 @@
+// Root causes, each of which unfolds to its consequences when it is selected.
+import { batch } from '@preact/signals';
+import * as l10n from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { hex } from '../../src/bmp/base';
+import type { Finding } from '../../src/bmp/diagnose';
+import { showReading } from '../inspector/commands';
+import { select } from '../inspector/selection';
+import { anchor, subject } from '../inspector/state';
+import { Icon } from '../ui/controls';
+import { Listbox } from '../ui/Listbox';
+import { SeverityIcon } from './SeverityIcon';
+
+function selectFinding({ code, offset, length }: Finding): void {
+  batch(() => {
+    // A finding's range is in the file as written.
+    if (subject.value?.reading) showReading(undefined);
+    select({ kind: 'problem', code, offset, length });
+  });
+}
+
+function isSelected({ code, offset }: Finding): boolean {
+  const chosen = anchor.value;
+  return chosen?.kind === 'problem' && chosen.code === code && chosen.offset === offset;
+}
+
+function Fold({ count, isOpen }: { count: number; isOpen: boolean }): JSX.Element {
+  return (
+    <span class="fold quiet">
+      <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />
+      {count === 1
+        ? l10n.t('1 more problem follows from this one')
+        : l10n.t('{0} more problems follow from this one', count)}
+    </span>
+  );
+}
+
+export function FindingList({ findings }: { findings: readonly Finding[] }): JSX.Element {
+  const selected = findings.find(isSelected);
+  const unfolded = selected?.cause ?? selected?.code;
+  return (
+    <Listbox
+      label={l10n.t('Problems')}
+      class="findings"
+      items={findings.filter(({ cause }) => cause === undefined || cause === unfolded)}
+      isSelected={isSelected}
+      onSelect={selectFinding}
+      attributes={({ code, cause }) => ({
+        'data-code': code,
+        'data-cause': cause,
+        'data-vscode-context': '{"webviewSection":"selection"}',
+      })}
+    >
+      {({ severity, message, code, offset }) => {
+        const count = findings.filter(({ cause }) => cause === code).length;
+        return (
+          <>
+            <SeverityIcon severity={severity} />
+            <span>
+              {message} <span class="code mono quiet">{l10n.t('{0} at {1}', code, hex(offset))}</span>
+              {count > 0 && <Fold count={count} isOpen={code === unfolded} />}
+            </span>
+          </>
+        );
+      }}
+    </Listbox>
+  );
+}
