@@ -4,11 +4,11 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal, runInPlace } from '../../bmp/base';
 import type { Job } from '../../bmp/base';
 import { DECODE_FOREIGN } from '../../bmp/decode';
-import { ENCODE_BMP, ENCODE_DISPLAY, ENCODE_PNG } from '../../bmp/write';
+import { ENCODE_BMP } from '../../bmp/write';
 import { buffersIn } from './workerJobs';
 import type { JobOrder, JobOutcome } from './workerJobs';
 
-const JOBS: readonly Job[] = [DECODE_FOREIGN, ENCODE_BMP, ENCODE_DISPLAY, ENCODE_PNG];
+const JOBS: readonly Job[] = [DECODE_FOREIGN, ENCODE_BMP];
 
 async function run({ name, parameters }: JobOrder): Promise<JobOutcome> {
   const job = JOBS.find((known) => known.name === name);
