@@ -104,9 +104,9 @@ describe('diagnosis of any input', () => {
 
 describe('docs/findings.md', () => {
   it('lists each code with its severity', () => {
-    const rows = readFileSync('docs/findings.md', 'utf8').matchAll(/^\| `([\w-]+)` +\| (\w+)/gm);
+    const rows = readFileSync('docs/findings.md', 'utf8').matchAll(/^### ([\w-]+)\n\n\*\*(\w+)/gm);
     assert.deepEqual(
-      Array.from(rows, ([, code, severity]) => `${code} ${severity}`).sort(),
+      Array.from(rows, ([, code, severity]) => `${code} ${severity.toLowerCase()}`).sort(),
       Object.entries(CATALOGUE)
         .map(([code, { severity }]) => `${code} ${severity}`)
         .sort(),
