@@ -70,7 +70,7 @@ export default defineConfig(
   },
   forbid(['test/**/*.ts'], PAST_A_DOOR),
   LAYERS.flatMap(layerRules),
-  forbid(['src/protocol.ts'], PAST_A_DOOR, VSCODE, NODE, folders('editor', 'cli', 'webview')),
+  forbid(['src/*.ts'], PAST_A_DOOR, VSCODE, NODE, folders('editor', 'cli', 'webview')),
   forbid(['src/node/**'], PAST_A_DOOR, VSCODE, folders('editor', 'cli', 'webview', 'protocol')),
   forbid(['src/cli/**'], PAST_A_DOOR, VSCODE, folders('editor', 'webview', 'protocol')),
   forbid(['src/editor/**'], PAST_A_DOOR, NODE, folders('cli', 'webview')),
