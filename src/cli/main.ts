@@ -8,6 +8,7 @@ import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
+import { addGuess } from './commands/guess';
 import { addInfo } from './commands/info';
 import { addRepair } from './commands/repair';
 import { causeOf } from './failures';
@@ -45,7 +46,7 @@ function createProgram(): Command {
         ['2', 'the command could not run'],
       ]),
     );
-  for (const add of [addInfo, addExplain, addCheck, addRepair, addConvert, addDiff]) add(program);
+  for (const add of [addInfo, addExplain, addCheck, addRepair, addConvert, addGuess, addDiff]) add(program);
   return program;
 }
 

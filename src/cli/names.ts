@@ -1,7 +1,7 @@
 // Takes the names of formats, loaders and the like as people type them.
 import * as l10n from '@vscode/l10n';
 import { closestMatch } from 'leven';
-import { Refusal } from '../bmp/base';
+import { Refusal, sentences } from '../bmp/base';
 import { PIXEL_FORMAT_NAMES, pixelFormatCalled } from '../bmp/format';
 import type { PixelFormatName } from '../bmp/format';
 import { findLoader, LOADERS } from '../bmp/loaders';
@@ -28,7 +28,7 @@ function nearMiss(given: string, names: readonly string[]): string | undefined {
 
 function withSuggestion(message: string, given: string, names: readonly string[]): string {
   const near = nearMiss(given, names);
-  return near === undefined ? message : `${message} ${l10n.t('Did you mean “{0}”?', near)}`;
+  return near === undefined ? message : sentences(message, l10n.t('Did you mean “{0}”?', near));
 }
 
 /** `refusal` says that there is no such name, and lists those that there are. */

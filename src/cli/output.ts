@@ -3,7 +3,7 @@ import { isatty } from 'node:tty';
 import * as l10n from '@vscode/l10n';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { createColors } from 'picocolors';
-import { hexDigits, printable } from '../bmp/base';
+import { hexDigits, printable, sentences } from '../bmp/base';
 import { systemWords } from '../node/systemErrors';
 import { wipeProgress } from './progress';
 import { reportStatus, STATUS } from './status';
@@ -72,8 +72,7 @@ export function printJson(value: unknown): void {
 
 export const warn = (message: string): void => printAside([`${PROGRAM}: ${message}`]);
 
-export const warnAbout = (name: string, ...sentences: string[]): void =>
-  warn(`${name}: ${sentences.join(' ')}`);
+export const warnAbout = (name: string, ...parts: string[]): void => warn(`${name}: ${sentences(...parts)}`);
 
 /** A reader that has had enough, as `head` does, is no failure and leaves the exit status as it is. */
 export function watchOutputs(): void {

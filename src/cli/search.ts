@@ -2,7 +2,7 @@
 import { lstat, stat } from 'node:fs/promises';
 import { extname, join, relative, resolve, sep } from 'node:path';
 import * as l10n from '@vscode/l10n';
-import { grouped } from '../bmp/base';
+import { grouped, sentences } from '../bmp/base';
 import { systemWords } from '../node/systemErrors';
 import { refusalAbout } from './failures';
 import { STANDARD_STREAM } from './input';
@@ -118,7 +118,7 @@ export async function findOneFile(argument: string, advice = l10n.t('Name one of
   if (found.length > 1) {
     throw refusalAbout(
       argument,
-      `${l10n.t('The pattern matches {0} files.', grouped(found.length))} ${advice}`,
+      sentences(l10n.t('The pattern matches {0} files.', grouped(found.length)), advice),
     );
   }
   return found[0].path;

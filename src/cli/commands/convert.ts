@@ -3,40 +3,32 @@ import { parse } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { amountOf, byteCount, dimensions, grouped, Refusal, Task } from '../../bmp/base';
+import { amountOf, byteCount, dimensions, grouped, Refusal, sentences, Task } from '../../bmp/base';
 import { PIXEL_FORMATS } from '../../bmp/format';
-import type { RawLayout } from '../../bmp/format';
 import { BMP_FORMATS, convertPicture, TARGET_IDS, TARGETS } from '../../bmp/write';
 import type { Adjustments } from '../../bmp/write';
 import { systemWords } from '../../node/systemErrors';
-import { addAdjustments } from '../adjustments';
+import { addAdjustments } from '../convert/adjustments';
+import { addInputOptions } from '../convert/inputOptions';
+import type { InputOptions } from '../convert/inputOptions';
+import { planConversions } from '../convert/manyOutputs';
+import { loadOriginal } from '../convert/original';
+import { OUTPUT_EXTENSIONS, writerMakerFor } from '../convert/writers';
+import type { WriterMaker, WriterOptions } from '../convert/writers';
 import { outputName, requireFreeOutput, writeOutput } from '../destination';
 import type { Destination } from '../destination';
 import { eachFile } from '../eachFile';
 import { refusalAbout } from '../failures';
 import { examples, FORCE_OPTION, listing, loaderListing } from '../help';
 import { STANDARD_STREAM, withInput } from '../input';
-import { planConversions } from '../manyOutputs';
-import { loadOriginal } from '../original';
 import { print, PROGRAM, warnAbout } from '../output';
 import { extensionFor, extensionNamed } from '../outputKind';
-import { addRawOptions, rawLayoutOf } from '../rawInput';
-import type { RawOptions } from '../rawInput';
 import { asMeant, findFiles, findOneFile, PICTURE_EXTENSIONS, RAW_EXTENSIONS } from '../search';
-import { OUTPUT_EXTENSIONS, writerMakerFor } from '../writers';
-import type { OutputExtension, WriterMaker, WriterOptions } from '../writers';
 
-interface ConvertOptions extends WriterOptions, RawOptions, Adjustments {
+interface ConvertOptions extends WriterOptions, InputOptions, Adjustments {
   readonly force?: boolean;
   readonly outDir?: string;
   readonly to?: string;
-}
-
-/** What is done to each file. */
-interface Recipe {
-  readonly layout?: RawLayout;
-  readonly adjustments: Adjustments;
-  readonly makeWriter: WriterMaker;
 }
 
 const MANY_ADVICE = l10n.t('To convert many files, add --out-dir DIR and --to EXTENSION.');
@@ -46,27 +38,25 @@ function dpiValue(text: string): number {
   return Number(text);
 }
 
-const recipeFor = (extension: OutputExtension, options: ConvertOptions): Recipe => ({
-  layout: rawLayoutOf(options),
-  adjustments: options,
-  makeWriter: writerMakerFor(extension, options),
-});
-
 /** A C array is named after its file, or on standard output after the input. */
 function arrayName({ input, output }: Destination): string {
   const path = [output, input].find((each) => each !== STANDARD_STREAM);
   return path === undefined ? 'picture' : parse(path).name;
 }
 
-async function convertFile(destination: Destination, recipe: Recipe): Promise<void> {
+async function convertFile(
+  destination: Destination,
+  options: ConvertOptions,
+  makeWriter: WriterMaker,
+): Promise<void> {
   const output = outputName(destination.output);
   await requireFreeOutput(destination);
   await withInput(destination.input, async (source) => {
     const task = new Task();
     const { pieces, size, format, notes, drawing } = await convertPicture(
-      await loadOriginal(destination.input, source, recipe.layout, task),
-      recipe.adjustments,
-      recipe.makeWriter(arrayName(destination)),
+      await loadOriginal(destination.input, source, options, task),
+      options,
+      makeWriter(arrayName(destination)),
       task,
     );
     await writeOutput(destination, pieces, (length) => [
@@ -78,8 +68,8 @@ async function convertFile(destination: Destination, recipe: Recipe): Promise<vo
 }
 
 async function convertOne(given: readonly string[], options: ConvertOptions): Promise<void> {
-  if (given.length < 2) throw new Refusal(`${l10n.t('Name the output after the input.')} ${MANY_ADVICE}`);
-  if (given.length > 2) throw new Refusal(`${l10n.t('Name one input and one output.')} ${MANY_ADVICE}`);
+  if (given.length < 2) throw new Refusal(sentences(l10n.t('Name the output after the input.'), MANY_ADVICE));
+  if (given.length > 2) throw new Refusal(sentences(l10n.t('Name one input and one output.'), MANY_ADVICE));
   const [input, output] = [await findOneFile(given[0], MANY_ADVICE), given[1]];
   const extension = extensionFor(output, options.to, OUTPUT_EXTENSIONS);
   if (!extension) {
@@ -89,14 +79,14 @@ async function convertOne(given: readonly string[], options: ConvertOptions): Pr
     );
   }
   const destination = { input, output, force: options.force, isText: extension === '.h' };
-  await convertFile(destination, recipeFor(extension, options));
+  await convertFile(destination, options, writerMakerFor(extension, options));
 }
 
 async function convertMany(given: readonly string[], folder: string, options: ConvertOptions): Promise<void> {
   if (options.to === undefined) throw new Refusal(l10n.t('--out-dir needs --to, as in --to png.'));
   const extension = extensionNamed(options.to, OUTPUT_EXTENSIONS);
-  const recipe = recipeFor(extension, options);
-  const found = await findFiles(given, recipe.layout ? RAW_EXTENSIONS : PICTURE_EXTENSIONS);
+  const makeWriter = writerMakerFor(extension, options);
+  const found = await findFiles(given, options.raw ? RAW_EXTENSIONS : PICTURE_EXTENSIONS);
   const conversions = await planConversions(found, folder, extension);
   if (conversions.some(({ failure }) => failure === undefined)) {
     await mkdir(folder, { recursive: true }).catch((error: unknown) => {
@@ -105,7 +95,7 @@ async function convertMany(given: readonly string[], folder: string, options: Co
     });
   }
   const done = await eachFile(conversions, ({ path: input, output }) =>
-    convertFile({ input, output, force: options.force }, recipe),
+    convertFile({ input, output, force: options.force }, options, makeWriter),
   );
   print(['', l10n.t('Converted {0} of {1}.', grouped(done), amountOf.files(conversions.length))]);
 }
@@ -133,6 +123,7 @@ const moreHelp = (): string =>
       'convert logo.png logo.bmp --loader u-boot',
       'convert icon.png icon.h --target u8g2 --resize 32x --threshold 128',
       'convert frame.bin frame.png --raw rgb565-be --size 320x240',
+      'convert icons.h wifi.png --array wifi',
       'convert icons/*.png --out-dir card --to bmp --format rgb565',
     ),
   ].join('\n');
@@ -146,7 +137,7 @@ export function addConvert(program: Command): void {
     )
     .argument(
       '<files...>',
-      `a BMP, PNG or JPEG, and a name that ends in one of ${OUTPUT_EXTENSIONS.join(', ')}; - is standard input or output`,
+      `a BMP, PNG, JPEG, dump or source file, and a name that ends in one of ${OUTPUT_EXTENSIONS.join(', ')}; - is standard input or output`,
     )
     .option('--out-dir <dir>', 'convert each file, pattern or folder that is named into this folder')
     .option('--to <extension>', 'what to write to --out-dir or to standard output')
@@ -163,5 +154,5 @@ export function addConvert(program: Command): void {
     .addHelpText('after', moreHelp)
     .action(convert);
   addAdjustments(command);
-  addRawOptions(command);
+  addInputOptions(command);
 }

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
-import { byteCount, Refusal, Task } from '../../bmp/base';
+import { byteCount, Task } from '../../bmp/base';
 import type { ByteSource } from '../../bmp/base';
 import { diagnose } from '../../bmp/diagnose';
 import type { Reading } from '../../bmp/diagnose';
@@ -16,6 +16,7 @@ import { section, styled, warnAbout } from '../output';
 import type { Line } from '../output';
 import { extensionFor } from '../outputKind';
 import { warnOfUnusedProfile } from '../profile';
+import { readingNumbered } from '../readings';
 import { findOneFile } from '../search';
 import { reportStatus, STATUS } from '../status';
 
@@ -64,16 +65,7 @@ async function repairSource(
     reportStatus(STATUS.errorsFound);
     return;
   }
-  const choices = Math.max(1, readings.length);
-  if (number > choices) {
-    throw new Refusal(
-      choices === 1
-        ? l10n.t('There is no reading {0}. The file has 1 reading.', number)
-        : l10n.t('There is no reading {0}. The file has {1} readings.', number, choices),
-    );
-  }
-
-  const chosen = readings.at(number - 1);
+  const chosen = readingNumbered(readings, number);
   const repaired = chosen?.source ?? source;
   const unchanged = asPng
     ? l10n.t('{0} has nothing to repair. Wrote its picture to {1}.', input, output)

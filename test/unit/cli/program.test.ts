@@ -14,7 +14,7 @@ describe('the program', () => {
 
   it('has a version, and help with examples for each command', () => {
     assert.equal(run('--version').stdout, `${version}\n`);
-    for (const command of ['info', 'explain', 'check', 'repair', 'convert', 'diff']) {
+    for (const command of ['info', 'explain', 'check', 'repair', 'convert', 'guess', 'diff']) {
       const { status, stdout } = run(command, '--help');
       assert.equal(status, 0);
       assert.ok(stdout.includes(`Examples:\n  bmp-inspector ${command} `));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { encode as encodePng } from 'fast-png';
-import { buildBmp } from '../../support/build';
+import { buildBmp, packRows } from '../../support/build';
 import { corpusPath, describeWithCorpus } from '../../support/corpus';
 import { linearProfile } from '../../support/icc';
 import { FILES, useCli } from './run';
@@ -52,7 +52,7 @@ describe('explain', () => {
 });
 
 describe('check', () => {
-  const { run } = useCli();
+  const { run, write } = useCli();
 
   it('exits with 0 for a good file and 1 for a broken one', () => {
     const good = run('check', 'good.bmp');
@@ -83,6 +83,18 @@ describe('check', () => {
       'length',
       'message',
     ]);
+  });
+
+  it('folds a consequence under its cause', () => {
+    // biBitCount counts bytes, and so the palette is missing too.
+    const data = packRows(52, 40, 8, (x, row) => x + 2 * row);
+    write('bytes.bmp', buildBmp({ width: 52, height: 40, bits: 1, data }));
+    assert.match(
+      run('check', 'bytes.bmp').stdout,
+      /error {2}bit-count-wrong .*\n.*error {2}└ palette-missing/,
+    );
+    const [root, consequence] = JSON.parse(run('check', 'bytes.bmp', '--json').stdout)[0].findings;
+    assert.deepEqual([root.cause, consequence.cause], [undefined, 'bit-count-wrong']);
   });
 
   it("turns loaders' verdicts into findings", () => {

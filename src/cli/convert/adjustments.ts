@@ -2,9 +2,9 @@
 import * as l10n from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { parseBackground, parseResize, parseThreshold, ROTATIONS } from '../bmp/write';
-import type { Rotation } from '../bmp/write';
-import { parsedBy } from './optionValues';
+import { parseBackground, parseResize, parseThreshold, ROTATIONS } from '../../bmp/write';
+import type { Rotation } from '../../bmp/write';
+import { parsedBy } from '../optionValues';
 
 function rotationValue(text: string): Rotation {
   const rotation = ROTATIONS.find((degrees) => [`${degrees}`, `${degrees - 360}`].includes(text));

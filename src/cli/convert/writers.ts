@@ -1,7 +1,7 @@
 // What `convert` writes: the output's extension picks the writer, and the options are checked against it.
 import * as l10n from '@vscode/l10n';
-import { Refusal } from '../bmp/base';
-import { loaderWriter } from '../bmp/loaders';
+import { Refusal } from '../../bmp/base';
+import { loaderWriter } from '../../bmp/loaders';
 import {
   BMP_FORMATS,
   bmpWriter,
@@ -11,9 +11,9 @@ import {
   targetCalled,
   TARGETS,
   targetWriter,
-} from '../bmp/write';
-import type { BmpFormatName, DisplayOptions, PictureWriter, Written } from '../bmp/write';
-import { chooseLoader, chooseName, choosePixelFormat, suggesting } from './names';
+} from '../../bmp/write';
+import type { BmpFormatName, DisplayOptions, PictureWriter, Written } from '../../bmp/write';
+import { chooseLoader, chooseName, choosePixelFormat, suggesting } from '../names';
 
 export interface WriterOptions {
   readonly format?: string;

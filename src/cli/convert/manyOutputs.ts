@@ -1,11 +1,11 @@
 // Names the outputs of `convert IN... --out-dir DIR`, and refuses a plan in which one would destroy another file.
 import { dirname, join, parse, resolve } from 'node:path';
 import * as l10n from '@vscode/l10n';
-import { Refusal } from '../bmp/base';
-import { folded, isSameFile, realPathOf } from '../node/sameFile';
-import { refusalAbout } from './failures';
-import { STANDARD_STREAM } from './input';
-import type { Found } from './search';
+import { Refusal } from '../../bmp/base';
+import { folded, isSameFile, realPathOf } from '../../node/sameFile';
+import { refusalAbout } from '../failures';
+import { STANDARD_STREAM } from '../input';
+import type { Found } from '../search';
 
 export interface Conversion extends Found {
   readonly output: string;
