@@ -17,6 +17,7 @@ import type {
 } from './bmp/inspect';
 import type { LoaderVerdict } from './bmp/loaders';
 import type { DisplayChoices, DisplayOffer, DisplaySummary } from './bmp/write';
+import type { ChosenLayout, OriginOutline, RawRequests } from './rawProtocol';
 
 export interface Settings {
   readonly background: 'checkerboard' | 'editor' | 'black' | 'white';
@@ -40,6 +41,8 @@ export interface View {
   readonly reading?: { readonly index: number; readonly scanned: boolean };
   readonly overrides: Overrides;
   readonly picture: number;
+  /** For raw pixels. Absent: the layout that was kept, or else the likeliest. */
+  readonly raw?: ChosenLayout;
 }
 
 export const AS_WRITTEN: View = { overrides: {}, picture: 0 };
@@ -116,6 +119,7 @@ export interface Outline {
   readonly rowBytes?: number;
   /** The picture is that of a PNG or JPEG. */
   readonly isForeign?: boolean;
+  readonly origin?: OriginOutline;
   /** Either there is a picture, or a failure that says why not. */
   readonly picture?: PictureOutline;
   readonly failure?: string;
@@ -235,7 +239,7 @@ export interface ExportRequests {
   saveExport(choices: DisplayChoices): undefined;
 }
 
-export type Requests = InspectorRequests & CompareRequests & ExportRequests;
+export type Requests = InspectorRequests & RawRequests & CompareRequests & ExportRequests;
 export type RequestName = keyof Requests;
 export type ParameterOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type ReplyTo<Name extends RequestName> = ReturnType<Requests[Name]>;
@@ -254,6 +258,7 @@ export const VIEW_COMMANDS = [
   'actualSize',
   'toggleGrid',
   'viewAs',
+  'looksWrong',
   'toggleMeant',
   'showLoaders',
   'goToOffset',

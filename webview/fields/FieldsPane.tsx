@@ -76,7 +76,8 @@ function StructureGroup({
 
 function Fields({ file }: { file: Outline }): JSX.Element {
   const { structures, derived, profile } = file;
-  if (structures.length === 0) return <p class="note">{l10n.t('This file has no bitmap header.')}</p>;
+  if (structures.length + derived.length === 0)
+    return <p class="note">{l10n.t('This file has no bitmap header.')}</p>;
   return (
     <div class="fields" data-vscode-context='{"webviewSection":"fields"}'>
       {structures.map((structure, place) => (

@@ -3,6 +3,8 @@ import type { JSX } from 'preact';
 import { BytesPane } from '../bytes/BytesPane';
 import { DetailsPane } from '../details/DetailsPane';
 import { Tooltip } from '../details/Tooltip';
+import { Gallery } from '../gallery/Gallery';
+import { LayoutBar } from '../layout/LayoutBar';
 import { PicturePane } from '../picture/PicturePane';
 import { Toolbar } from '../picture/Toolbar';
 import { Splitter } from '../ui/Splitter';
@@ -21,6 +23,7 @@ export function Page(): JSX.Element {
   return (
     <>
       <Toolbar />
+      <LayoutBar />
       <div class="panes" style={shares}>
         <div class="column main-column">
           <PicturePane />
@@ -42,6 +45,7 @@ export function Page(): JSX.Element {
       </div>
       <DetailsPane />
       <Tooltip />
+      <Gallery />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { dimensions } from '../../src/bmp/base';
 import type { EditorStatus, ViewCommand } from '../../src/protocol';
 import { endHover } from '../details/Tooltip';
 import { closeFind, findNext, isFinding } from '../find/find';
+import { openGallery } from '../gallery/choice';
 import { ask, onCommand, otherCamera } from '../host/link';
 import { consume, hasCommandKey, isTyping } from '../ui/keys';
 import { keepKeysWorking } from '../viewport/pageKeys';
@@ -58,8 +59,9 @@ const COMMANDS: Readonly<Record<ViewCommand, () => unknown>> = {
   toggleMeant: () => showReading(subject.value?.reading ? undefined : 0),
   viewAs() {
     showsViewAs.value = true;
-    focusSoon('.view-as input');
+    focusSoon('.view-as input, .layout-bar input');
   },
+  looksWrong: openGallery,
   showLoaders() {
     showPane('loaders');
     focusSoon('[role="tab"][aria-selected="true"]');

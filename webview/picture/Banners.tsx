@@ -1,6 +1,8 @@
 // Says plainly when the picture is not simply the file as written, or when it could be better.
 import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
+import { sentences } from '../../src/bmp/base';
+import { mistake } from '../gallery/choice';
 import { trouble } from '../host/link';
 import { saveRepaired, showReading } from '../inspector/commands';
 import { isScanCancelled, report, scanAgain, survey } from '../inspector/scans';
@@ -71,7 +73,11 @@ export function Banners(): JSX.Element {
       {isOverridden.value && (
         <Banner
           icon="eye"
-          text={l10n.t('Not shown as the header says: {0}.', overridesText(view.value.overrides))}
+          text={
+            mistake.value
+              ? sentences(mistake.value.cause, mistake.value.advice)
+              : l10n.t('Not shown as the header says: {0}.', overridesText(view.value.overrides))
+          }
         >
           <Tool
             title={l10n.t('Read the pixels as the header says')}

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { dimensions, fileSize } from '../../src/bmp/base';
 import type { ViewedChannel } from '../../src/bmp/inspect';
 import type { Outline, PictureOutline, ToolbarCommand } from '../../src/protocol';
+import { LooksWrong } from '../gallery/LooksWrong';
 import { ask } from '../host/link';
 import {
   appliesProfile,
@@ -72,7 +73,7 @@ function ViewTools({ file }: { file: Outline }): JSX.Element {
   return (
     <div class="tools" role="group" aria-label={l10n.t('View')}>
       {file.picture && <PictureTools picture={file.picture} />}
-      {(file.layout !== undefined || isOverridden.value) && (
+      {!file.subject.raw && (file.layout !== undefined || isOverridden.value) && (
         <Tool
           title={l10n.t('Read the pixels in another way than the header says')}
           pressed={showsViewAs.value}
@@ -81,6 +82,7 @@ function ViewTools({ file }: { file: Outline }): JSX.Element {
           {l10n.t('View as')}
         </Tool>
       )}
+      <LooksWrong />
       {file.pictureLabels.length > 1 && (
         <Select
           label={l10n.t('Image')}

@@ -25,6 +25,11 @@ export function overridesText(overrides: Overrides): string {
     flipRows && l10n.t('rows flipped'),
     swapRedBlue && l10n.t('red and blue swapped'),
     swapBytes && l10n.t('bytes swapped'),
+    overrides.byteOrder && l10n.t('bytes in the order {0}', overrides.byteOrder),
+    overrides.lowBitsFirst && l10n.t('low bits first'),
+    overrides.invert && l10n.t('bits inverted'),
+    overrides.mirror && l10n.t('mirrored'),
+    overrides.transpose && l10n.t('rows as columns'),
     layout16 && `RGB${layout16}`,
     alpha && (alpha === 'ignore' ? l10n.t('alpha ignored') : l10n.t('fourth byte as alpha')),
     width !== undefined && l10n.t('width {0}', width),
@@ -79,7 +84,7 @@ function Amount({
 
 export function ViewAs(): JSX.Element | null {
   const layout = outline.value?.layout;
-  if (!showsViewAs.value || !layout) return null;
+  if (!showsViewAs.value || !layout || outline.value?.subject.raw) return null;
   const { layout16, alpha, bitCount } = view.value.overrides;
   return (
     <div class="toolbar view-as" role="group" aria-label={l10n.t('View as')}>

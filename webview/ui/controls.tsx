@@ -5,7 +5,7 @@ import './icons.css';
 export type IconName =
   | ('zoom-in' | 'zoom-out' | 'chevron-down' | 'chevron-right' | 'close' | 'list' | 'grid')
   | ('error' | 'warning' | 'note' | 'pass' | 'eye')
-  | ('convert' | 'export' | 'compare' | 'search' | 'up' | 'down');
+  | ('convert' | 'export' | 'compare' | 'search' | 'up' | 'down' | 'previous' | 'next');
 
 export function Icon({ name, label }: { name: IconName; label?: string }): JSX.Element {
   return (

@@ -4,6 +4,7 @@ import { messageOf, Refusal } from '../../bmp/base';
 import type { CompareSide } from '../../protocol';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
+import { placeOf, sameArrayIn } from '../raw/addresses';
 import { askForFile, BITMAP_FILTER, targetFile } from './context';
 import type { Command } from './context';
 import { pickAgain } from './pickAgain';
@@ -15,25 +16,25 @@ export const compareWith: Command = async ({ files, memory }, given, other) => {
   const a = await targetFile(given, { filters: BITMAP_FILTER });
   if (!a) return;
   const last = memory.get<Record<CompareSide, string>>(LAST_OTHER_KEY);
-  const defaultUri = last?.a === a.toString() ? vscode.Uri.parse(last.b) : folderOf(a);
+  const defaultUri = last?.a === a.toString() ? vscode.Uri.parse(last.b) : folderOf(placeOf(a));
   const dialog = { defaultUri, filters: OTHER_FILTER, openLabel: l10n.t('Compare') };
   const b = other instanceof vscode.Uri ? other : await askForFile(dialog);
   if (!b) return;
-  openComparePanel({ a, b }, files);
+  openComparePanel({ a, b }, { files, memory });
   await memory.update(LAST_OTHER_KEY, { a: a.toString(), b: b.toString() });
 };
 
-export const compareSelected: Command = ({ files }, _, selection) => {
+export const compareSelected: Command = (context, _, selection) => {
   const uris = Array.isArray(selection) ? selection.filter((item) => item instanceof vscode.Uri) : [];
   if (uris.length !== 2) throw new Refusal(l10n.t('Select two files in the Explorer.'));
-  openComparePanel({ a: uris[0], b: uris[1] }, files);
+  openComparePanel({ a: uris[0], b: uris[1] }, context);
 };
 
-export const compareWithHead: Command = async ({ files }, given) => {
+export const compareWithHead: Command = async (context, given) => {
   const target = await targetFile(given, { filters: BITMAP_FILTER });
   if (!target) return;
   // From the old side of a diff, it is still the working file that is compared.
-  const b = target.scheme === 'git' ? target.with({ scheme: 'file', query: '' }) : target;
+  const b = target.scheme === 'git' ? target.with({ scheme: 'file', query: '' }) : placeOf(target);
   // The built-in Git extension serves this scheme, in whichever extension host it runs.
   const a = b.with({ scheme: 'git', query: JSON.stringify({ path: b.fsPath, ref: 'HEAD' }) });
   const refuse = (cause = ''): never => {
@@ -53,7 +54,7 @@ export const compareWithHead: Command = async ({ files }, given) => {
       ),
     );
   if (size === 0) refuse();
-  openComparePanel({ a, b }, files);
+  openComparePanel({ a: sameArrayIn(a, target), b: sameArrayIn(b, target) }, context);
 };
 
 /** Asks which of the two kinds of comparison is wanted. */

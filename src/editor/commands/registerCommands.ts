@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled, messageOf } from '../../bmp/base';
 import { VIEW_COMMANDS } from '../../protocol';
+import { RAW_COMMANDS } from '../raw/commands';
 import { compare, compareSelected, compareWith, compareWithHead } from './compare';
 import { requireEditor } from './context';
 import type { Command, CommandContext } from './context';
@@ -28,6 +29,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   compareWith: onActiveFile(compareWith),
   compareSelected,
   compareWithHead: onActiveFile(compareWithHead),
+  ...RAW_COMMANDS,
   ...Object.fromEntries(
     VIEW_COMMANDS.map((name) => [name, (context: CommandContext) => requireEditor(context).link.run(name)]),
   ),

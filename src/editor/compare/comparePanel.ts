@@ -8,17 +8,19 @@ import { compareBitmaps, differenceGrid } from '../../bmp/inspect';
 import type { Bitmap, Comparison } from '../../bmp/inspect';
 import { AS_WRITTEN } from '../../protocol';
 import type { CompareOutline, CompareRequests, CompareSide } from '../../protocol';
+import type { CommandContext } from '../commands/context';
 import { BitmapDocument } from '../document/document';
 import { outlineView } from '../document/outline';
 import { nameOf } from '../fileAccess';
-import type { FileAccess } from '../fileAccess';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
 import { gridTile, markTile } from '../page/tiles';
+import { Origin } from '../raw/origin';
 
 const VIEW_TYPE = 'bmpInspector.compare';
 
 type Pair<T> = Readonly<Record<CompareSide, T>>;
+type Stores = Pick<CommandContext, 'files' | 'memory'>;
 
 function namesOf({ a, b }: Pair<vscode.Uri>): Pair<string> {
   if (a.scheme === 'git' && b.scheme !== 'git') return { a: `${nameOf(a)} (HEAD)`, b: nameOf(b) };
@@ -87,10 +89,12 @@ function compareRequests(
   };
 }
 
-function showComparison(panel: vscode.WebviewPanel, uris: Pair<vscode.Uri>, files: FileAccess): void {
+function showComparison(panel: vscode.WebviewPanel, uris: Pair<vscode.Uri>, { files, memory }: Stores): void {
   const names = namesOf(uris);
   panel.title = `${names.a} ↔ ${names.b}`;
-  const documents = { a: new BitmapDocument(uris.a, files), b: new BitmapDocument(uris.b, files) };
+  const documentOf = (uri: vscode.Uri, other: vscode.Uri): BitmapDocument =>
+    new BitmapDocument(uri, files, Origin.beside(uri, other, files, memory));
+  const documents = { a: documentOf(uris.a, uris.b), b: documentOf(uris.b, uris.a) };
   const link = new PageLink(panel, { page: 'compare' }, compareRequests(documents, names));
   for (const document of Object.values(documents)) {
     document.onChange(() => link.fileChanged());
@@ -98,17 +102,17 @@ function showComparison(panel: vscode.WebviewPanel, uris: Pair<vscode.Uri>, file
   }
 }
 
-export function openComparePanel(uris: Pair<vscode.Uri>, files: FileAccess): void {
-  showComparison(vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active), uris, files);
+export function openComparePanel(uris: Pair<vscode.Uri>, stores: Stores): void {
+  showComparison(vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active), uris, stores);
 }
 
 /** Brings comparisons back after a reload, from the addresses that their pages have stored. */
-export function restoreComparePanels(files: FileAccess): vscode.Disposable {
+export function restoreComparePanels(stores: Stores): vscode.Disposable {
   return vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
     deserializeWebviewPanel(panel, state: { uris?: Partial<Pair<unknown>> | null } | undefined) {
       const { a, b } = state?.uris ?? {};
       if (typeof a === 'string' && typeof b === 'string') {
-        showComparison(panel, { a: vscode.Uri.parse(a), b: vscode.Uri.parse(b) }, files);
+        showComparison(panel, { a: vscode.Uri.parse(a), b: vscode.Uri.parse(b) }, stores);
       } else {
         panel.dispose();
         void vscode.window.showWarningMessage(

@@ -3,6 +3,7 @@ import type { ByteSource } from '../../bmp/base';
 import type { Finding } from '../../bmp/diagnose';
 import { Rewritten } from '../../protocol';
 import type { FileAccess } from '../fileAccess';
+import type { Origin } from '../raw/origin';
 import { Revision } from './revision';
 import { Rewrites } from './rewrites';
 import { FileWatch } from './watch';
@@ -21,13 +22,15 @@ export class BitmapDocument implements vscode.CustomDocument {
   constructor(
     readonly uri: vscode.Uri,
     files: FileAccess,
+    /** Given where the bytes may have no header. */
+    private readonly origin?: Origin,
   ) {
     const noteChange = (): void => this.rewrites.noteChange();
     const open = async (): Promise<ByteSource> => {
       await this.watch.markAsSeen();
-      return files.open(uri, noteChange);
+      return origin ? origin.open(noteChange) : files.open(uri, noteChange);
     };
-    this.watch = new FileWatch(uri, noteChange);
+    this.watch = new FileWatch(uri, noteChange, origin?.feed.watch);
     this.rewrites = new Rewrites(open, (content) => this.moveOnTo(content));
     this.latest = this.revisionOf(1, this.rewrites.first());
   }
@@ -61,6 +64,6 @@ export class BitmapDocument implements vscode.CustomDocument {
       length: opened.length,
       read: (offset, length, scratch) => opened.read(offset, length, scratch).catch(blameWriter),
     }));
-    return new Revision(number, watched, (findings) => this.findings.fire(findings));
+    return new Revision(number, watched, (findings) => this.findings.fire(findings), this.origin);
   }
 }

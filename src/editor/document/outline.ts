@@ -2,7 +2,7 @@
 import * as l10n from '@vscode/l10n';
 import { hexBytes, messageOf, Refusal } from '../../bmp/base';
 import { hasUsableProfile } from '../../bmp/decode';
-import { isIndexed, PLAIN_DEPTHS, rowBytesOf, shownPalette } from '../../bmp/format';
+import { hasPlainRows, isIndexed, PLAIN_DEPTHS, rowBytesOf, shownPalette } from '../../bmp/format';
 import type { Dib, PictureEntry } from '../../bmp/format';
 import { containerName, derivedValues, formatName, paletteNote, pixelAspect } from '../../bmp/inspect';
 import type { Bitmap } from '../../bmp/inspect';
@@ -71,7 +71,7 @@ function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
       text: profile.fault ?? profile.text,
     },
     layout: entry.mask ? undefined : { width, height, stride, bitCount, pixelOffset },
-    rowBytes: dib.encoding === 'plain' ? rowBytesOf(width, bitCount) : undefined,
+    rowBytes: hasPlainRows(dib) ? rowBytesOf(width, bitCount) : undefined,
     picture: failure === undefined ? pictureOutline(entry) : undefined,
   };
 }
@@ -94,10 +94,10 @@ function whyUnreadable(error: unknown): string {
     : l10n.t('The file cannot be read. {0}', messageOf(error));
 }
 
-function unreadable(subject: Subject, error: unknown): Outline {
+function unreadable(subject: Subject, failure: string): Outline {
   return {
     subject,
-    failure: whyUnreadable(error),
+    failure,
     length: 0,
     format: l10n.t('No file'),
     structures: [],
@@ -114,11 +114,17 @@ export async function outlineView(revision: Revision, view: View): Promise<Outli
     const reading = wanted && wanted.index < readings.length ? wanted : undefined;
     const bitmap = await revision.bitmap({ ...view, reading });
     const picture = view.picture < bitmap.file.pictures.length ? view.picture : 0;
-    const outline = outlineOf(bitmap, { revision: revision.number, reading, overrides, picture });
+    const raw = bitmap.file.dibs.at(0)?.raw;
+    const outline = {
+      ...outlineOf(bitmap, { revision: revision.number, reading, overrides, picture, raw }),
+      origin: revision.origin?.outline(bitmap.file.length, view.raw, raw),
+    };
     return isPngOrJpeg(bitmap) ? await withForeignPicture(outline, revision) : outline;
   } catch (error) {
     if (error instanceof Rewritten) throw error;
     await revision.lifetime.pause();
-    return unreadable({ ...view, revision: revision.number }, error);
+    // An array or a debugger's memory is no file, and its refusals say all.
+    const failure = revision.origin && error instanceof Refusal ? error.message : whyUnreadable(error);
+    return unreadable({ ...view, revision: revision.number }, failure);
   }
 }

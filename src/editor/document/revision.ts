@@ -6,9 +6,11 @@ import type { ByteSource, Point } from '../../bmp/base';
 import type { Picture, PixelDetails } from '../../bmp/decode';
 import { diagnose } from '../../bmp/diagnose';
 import type { Diagnosis, Finding } from '../../bmp/diagnose';
+import type { RawLayout } from '../../bmp/format';
 import { Bitmap } from '../../bmp/inspect';
 import { AS_WRITTEN } from '../../protocol';
 import type { View } from '../../protocol';
+import type { Origin } from '../raw/origin';
 
 const KEPT_VIEWS = 4;
 
@@ -27,6 +29,7 @@ export class Revision {
     readonly number: number,
     private readonly source: Promise<ByteSource>,
     private readonly onFindings: (findings: readonly Finding[]) => void,
+    readonly origin?: Origin,
   ) {
     // Whoever asks for the content hears of a failure; until then it is not an unhandled one.
     source.catch(() => undefined);
@@ -38,12 +41,20 @@ export class Revision {
     return readings.at(reading?.index ?? 0)?.source ?? this.source;
   }
 
-  bitmap(view: View): Promise<Bitmap> {
-    const key = JSON.stringify([view.reading, view.overrides]);
+  /** What stands in for a header, where the bytes are raw pixels. */
+  async layoutOf({ raw }: View): Promise<RawLayout | undefined> {
+    return this.origin?.layoutOf(await this.source, raw, this.lifetime);
+  }
+
+  async bitmap(view: View): Promise<Bitmap> {
+    const layout = await this.layoutOf(view);
+    const key = JSON.stringify([view.reading, view.overrides, layout]);
     const bitmap =
       this.bitmaps.get(key) ??
       this.sourceOf(view).then((source) =>
-        Bitmap.open(source, hasOverrides(view) ? view.overrides : undefined),
+        layout
+          ? Bitmap.openRaw(source, layout)
+          : Bitmap.open(source, hasOverrides(view) ? view.overrides : undefined),
       );
     this.bitmaps.set(key, bitmap);
     return bitmap;
@@ -70,6 +81,7 @@ export class Revision {
   }
 
   async diagnose(scanPixels: boolean, task: Task): Promise<Diagnosis> {
+    if (await this.layoutOf(AS_WRITTEN)) return { findings: [], readings: [] };
     const diagnosis =
       this.diagnoses.get(scanPixels) ?? (await diagnose(await this.source, task, { scanPixels }));
     this.diagnoses.set(scanPixels, diagnosis);

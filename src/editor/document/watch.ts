@@ -41,6 +41,8 @@ export class FileWatch implements vscode.Disposable {
   constructor(
     private readonly uri: vscode.Uri,
     private readonly onChange: () => void,
+    /** Given for bytes that are in no file. */
+    private readonly ownWatcher?: (onEvent: () => void) => vscode.Disposable,
   ) {
     this.events = this.listen();
     if (uri.scheme !== 'file') return;
@@ -69,6 +71,10 @@ export class FileWatch implements vscode.Disposable {
   }
 
   private listen(): vscode.Disposable {
-    return quickWatcher?.(this.uri, this.onChange) ?? watchThroughWindow(this.uri, this.onChange);
+    return (
+      this.ownWatcher?.(this.onChange) ??
+      quickWatcher?.(this.uri, this.onChange) ??
+      watchThroughWindow(this.uri, this.onChange)
+    );
   }
 }

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { CameraPosition, EditorStatus, InspectorRequests } from '../../protocol';
+import type { RawRequests } from '../../rawProtocol';
 import type { BitmapDocument } from '../document/document';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
+import { rawRequests } from '../raw/requests';
 import { firstAnswers } from './firstAnswers';
 import { fileRequests } from './requests';
 
@@ -29,8 +31,9 @@ export class InspectorEditor {
     memory: vscode.Memento,
     listener: EditorListener,
   ) {
-    const handlers: Handlers<keyof InspectorRequests> = {
+    const handlers: Handlers<keyof InspectorRequests | keyof RawRequests> = {
       ...fileRequests(document),
+      ...rawRequests(document),
       showStatus: (status) => {
         this.status = status;
         listener.onStatus();
