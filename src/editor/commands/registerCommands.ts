@@ -9,7 +9,7 @@ import { convert, makeItLoad } from './convert';
 import { copyAsPng, exportFile } from './export';
 import { open, openSample } from './open';
 import { saveRepairedCopy } from './repair';
-import { inertText } from './saveNewFile';
+import { inertText } from './progressBar';
 
 /** Given no file, the command takes the active editor's. The tab of a diff does not tell which that is. */
 const onActiveFile =

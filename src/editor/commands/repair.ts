@@ -10,7 +10,8 @@ import { hasOverrides } from '../document/revision';
 import { BITMAP_FILTER, editorOf, targetFile } from './context';
 import type { Command } from './context';
 import { pickAgain } from './pickAgain';
-import { saveNewFile, withProgress } from './saveNewFile';
+import { withProgress } from './progressBar';
+import { saveNewFile } from './saveNewFile';
 
 /** The repairs that match what the user is looking at. */
 async function repairsFor(source: ByteSource, view: View, task: Task): Promise<readonly Reading[]> {
