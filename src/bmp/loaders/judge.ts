@@ -1,4 +1,5 @@
 // Applies a loader's rules to a file.
+import * as l10n from '@vscode/l10n';
 import { hexBytes } from '../base';
 import type { ByteRange, Task } from '../base';
 import type { Finding, FindingCode } from '../diagnose';
@@ -73,7 +74,11 @@ export class Judge {
     if (container === 'bmp' && dibs[0].fileHeader?.values.signature === SIGNATURES.BM) return undefined;
 
     const start = hexBytes(await this.bitmap.source.read(0, 2));
-    const message = `The file starts with ${start}, and ${loader.name} needs 42 4D (“BM”). Write one bitmap with its 14-byte file header.`;
+    const message = l10n.t(
+      'The file starts with {0}, and {1} needs 42 4D (“BM”). Write one bitmap with its 14-byte file header.',
+      start,
+      loader.name,
+    );
     return { outcome: 'refused', reasons: [{ field: 'bfType', offset: 0, length: 2, message }] };
   }
 

@@ -6,6 +6,8 @@ import { countIndexUse } from '../inspect';
 import type { Bitmap } from '../inspect';
 import { scanLevels } from './scans/levels';
 import type { Levels } from './scans/levels';
+import { followOpenCvRle } from './scans/openCvRle';
+import type { OpenCvRleReading } from './scans/openCvRle';
 import { scanRleTraits } from './scans/rleTraits';
 import type { RleTraits } from './scans/rleTraits';
 
@@ -17,6 +19,7 @@ export class JudgedFile {
   private readonly levels = new Map<number, Promise<Levels>>();
   private indices?: Promise<number[]>;
   private traits?: Promise<RleTraits>;
+  private byOpenCv?: Promise<OpenCvRleReading>;
 
   /** `bitmap` has an info header. */
   constructor(
@@ -44,6 +47,10 @@ export class JudgedFile {
 
   rleTraits(): Promise<RleTraits> {
     return (this.traits ??= scanRleTraits(this.bitmap, this.dib, this.task));
+  }
+
+  rleByOpenCv(): Promise<OpenCvRleReading> {
+    return (this.byOpenCv ??= followOpenCvRle(this.bitmap, this.dib, this.task));
   }
 
   private async scanIndices(): Promise<number[]> {

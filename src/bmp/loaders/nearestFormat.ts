@@ -1,5 +1,6 @@
-// "Make it load in…": writes a picture in the nearest format that passes a loader's rules.
-import { bytesSource, packColour, recolourGrid, Refusal } from '../base';
+// "Make it load in…": writes a picture in the nearest format that passes the loaders' rules.
+import * as l10n from '@vscode/l10n';
+import { bytesSource, packColour, recolourGrid, Refusal, sentences } from '../base';
 import type { Raster, Size, Task } from '../base';
 import { Bitmap } from '../inspect';
 import {
@@ -13,7 +14,9 @@ import {
   onWhite,
 } from '../write';
 import type { Artwork, BmpFormatName, EncodeOptions, PictureWriter } from '../write';
+import { forBlackAndWhite, isBlackAndWhite } from './blackAndWhite';
 import { Judge } from './judge';
+import { allOf } from './loader';
 import type { Loader } from './loader';
 import { keepsColours, rankFormats } from './rankFormats';
 
@@ -42,90 +45,118 @@ function standIn({ width, height }: Size, { keepsAlpha }: Candidate): Artwork {
   return artworkOfRaster({ width, height: rows, pixels });
 }
 
-/** A loader may ignore the alpha of a format that has one. */
-const pictureFor = (artwork: Artwork, { keepsAlpha }: Candidate): Artwork =>
-  keepsAlpha ? artwork : { ...artwork, colours: recolourGrid(artwork.colours, onWhite) };
+interface Attempt {
+  readonly bytes: Uint8Array;
+  /** Empty where every loader shows the file rightly. */
+  readonly complaints: readonly string[];
+  /** How far the file is from passing: its complaints, and its refusals once more. */
+  readonly distance: number;
+}
 
 class FormatSearch {
+  private readonly names: string;
+  private readonly needsBlackAndWhite: boolean;
+
   constructor(
     private readonly artwork: Artwork,
-    private readonly loader: Loader,
+    private readonly loaders: readonly Loader[],
     private readonly options: Partial<EncodeOptions>,
     private readonly isTransparent: boolean,
     private readonly task: Task,
-  ) {}
+  ) {
+    this.names = allOf(loaders.map(({ name }) => name));
+    this.needsBlackAndWhite = loaders.some((loader) => loader.isBlackAndWhite);
+  }
 
   async inFormat(format: BmpFormatName): Promise<LoadableFile> {
     const candidate = { format, keepsAlpha: this.isTransparent && holdsAlpha(BMP_FORMATS[format]) };
-    const { bytes, complaint } = await this.attempt(pictureFor(this.artwork, candidate), candidate);
-    if (complaint)
-      throw new Refusal(`${this.loader.name} would not show this picture as ${format}. ${complaint}`);
-    return { bytes, format, notes: await this.notesOn(candidate) };
+    const { bytes, complaints } = await this.attempt(await this.pictureFor(candidate), candidate);
+    if (complaints.length === 0) return { bytes, format, notes: await this.notesOn(candidate) };
+    throw new Refusal(
+      sentences(l10n.t('{0} would not show this picture as {1}.', this.names, format), ...complaints),
+    );
   }
 
   async nearest(): Promise<LoadableFile> {
-    const { artwork, loader, task } = this;
-    const opaque = (await rankFormats(artwork, loader, task)).map((format) => ({
+    if (this.needsBlackAndWhite) return this.inFormat('mono');
+    const { artwork, loaders, task } = this;
+    const opaque = (await rankFormats(artwork, loaders, task)).map((format) => ({
       format,
       keepsAlpha: false,
     }));
     const withAlpha = this.isTransparent ? [WITH_ALPHA] : [];
-    let telling = '';
+    let nearestTrial: Attempt | undefined;
+    let ofPicture: readonly string[] | undefined;
     for (const candidate of [...withAlpha, ...opaque]) {
       const trial = await this.attempt(standIn(artwork, candidate), candidate);
-      if (trial.complaint) {
-        if (candidate.format === 'rgb24') telling = trial.complaint;
+      if (trial.distance > 0) {
+        // The nearest miss says best what is in the way. Of equals, it is the format that people know.
+        const lead = candidate.format === 'rgb24' ? 1 : 0;
+        if (trial.distance < (nearestTrial?.distance ?? Infinity) + lead) nearestTrial = trial;
         continue;
       }
-      const { bytes, complaint } = await this.attempt(pictureFor(artwork, candidate), candidate);
-      if (!complaint) return { bytes, format: candidate.format, notes: await this.notesOn(candidate) };
+      const { bytes, complaints } = await this.attempt(await this.pictureFor(candidate), candidate);
+      if (complaints.length === 0)
+        return { bytes, format: candidate.format, notes: await this.notesOn(candidate) };
       // A complaint that survives a change of format is about the picture itself, such as its size.
-      if (complaint === telling) break;
-      telling = complaint;
+      if (complaints.join() === ofPicture?.join()) break;
+      ofPicture = complaints;
     }
-    throw new Refusal(
-      `${loader.name} would not show this picture in any format with these options. ${telling}`,
-    );
+    const headline = l10n.t('{0} would not show this picture in any format with these options.', this.names);
+    throw new Refusal(sentences(headline, ...(ofPicture ?? nearestTrial?.complaints ?? [])));
   }
 
-  /** `complaint` is empty where the loader shows the file rightly. */
-  async attempt(artwork: Artwork, { format }: Candidate): Promise<{ bytes: Uint8Array; complaint: string }> {
+  async attempt(artwork: Artwork, { format }: Candidate): Promise<Attempt> {
     const { pieces } = await bmpWriter({ ...this.options, format }).write(artwork, this.task);
     const bytes = await joinPieces(pieces);
-    const { reasons } = await new Judge(await Bitmap.open(bytesSource(bytes)), this.task).verdictOf(
-      this.loader,
-    );
-    return { bytes, complaint: reasons.map(({ message }) => message).join(' ') };
+    const judge = new Judge(await Bitmap.open(bytesSource(bytes)), this.task);
+    const complaints: string[] = [];
+    let refusals = 0;
+    for (const loader of this.loaders) {
+      const { outcome, reasons } = await judge.verdictOf(loader);
+      complaints.push(...reasons.map(({ message }) => message));
+      if (outcome === 'refused') refusals++;
+    }
+    return { bytes, complaints, distance: complaints.length + refusals };
+  }
+
+  private async pictureFor({ keepsAlpha }: Candidate): Promise<Artwork> {
+    const { artwork } = this;
+    if (this.needsBlackAndWhite) return forBlackAndWhite(artwork, this.task);
+    // A loader may ignore the alpha of a format that has one.
+    return keepsAlpha ? artwork : { ...artwork, colours: recolourGrid(artwork.colours, onWhite) };
   }
 
   private async notesOn({ format, keepsAlpha }: Candidate): Promise<string[]> {
-    const { name, assumes } = this.loader;
+    const { artwork, task } = this;
     const notes: string[] = [];
     if (this.isTransparent && !keepsAlpha) {
       notes.push(
-        `Transparency is lost: ${name} reads none from ${format}, so the picture is blended with white.`,
+        l10n.t(
+          'Transparency is lost: {0} would read none from {1}, so the picture is blended with white.',
+          this.names,
+          format,
+        ),
       );
     }
-    if (!(await keepsColours(this.artwork, BMP_FORMATS[format], this.task))) {
-      notes.push(`Some colours have changed: ${format} cannot hold them all.`);
+    if (this.needsBlackAndWhite) {
+      if (!(await isBlackAndWhite(artwork, task)))
+        notes.push(l10n.t('Some colours have changed: the picture is now black and white.'));
+    } else if (!(await keepsColours(artwork, BMP_FORMATS[format], task))) {
+      notes.push(l10n.t('Some colours have changed: {0} cannot hold them all.', format));
     }
-    return assumes ? [...notes, assumes] : notes;
+    return [...notes, ...new Set(this.loaders.flatMap(({ assumes }) => assumes ?? []))];
   }
 }
 
 async function loadableFile(
   artwork: Artwork,
-  loader: Loader,
+  loaders: readonly Loader[],
   options: Partial<EncodeOptions>,
   task: Task,
 ): Promise<LoadableFile> {
-  const search = new FormatSearch(
-    artwork,
-    loader,
-    options,
-    !(await isGridOpaque(artwork.colours, task)),
-    task,
-  );
+  const isTransparent = !(await isGridOpaque(artwork.colours, task));
+  const search = new FormatSearch(artwork, loaders, options, isTransparent, task);
   return options.format ? search.inFormat(options.format) : search.nearest();
 }
 
@@ -135,21 +166,24 @@ export const encodeForLoader = async (
   loader: Loader,
   options: Partial<EncodeOptions>,
   task: Task,
-): Promise<LoadableFile> => loadableFile(artworkOfRaster(raster), loader, options, task);
+): Promise<LoadableFile> => loadableFile(artworkOfRaster(raster), [loader], options, task);
 
-/** The file is judged before it is given out, so it is whole in memory. */
-export const loaderWriter = (loader: Loader, options: Partial<EncodeOptions> = {}): PictureWriter => ({
-  async keepsAlpha(task) {
-    if (options.format && !holdsAlpha(BMP_FORMATS[options.format])) return false;
-    const artwork = standIn({ width: 64, height: 64 }, WITH_ALPHA);
-    const { complaint } = await new FormatSearch(artwork, loader, options, true, task).attempt(
-      artwork,
-      WITH_ALPHA,
-    );
-    return !complaint;
-  },
-  async write(artwork, task) {
-    const { bytes, format, notes } = await loadableFile(artwork, loader, options, task);
-    return { pieces: onePiece(bytes), format, notes };
-  },
-});
+/** One file for all the loaders. It is judged before it is given out, so it is whole in memory. */
+export function loaderWriter(
+  chosen: Loader | readonly Loader[],
+  options: Partial<EncodeOptions> = {},
+): PictureWriter {
+  const loaders = [chosen].flat();
+  return {
+    async keepsAlpha(task) {
+      if (options.format && !holdsAlpha(BMP_FORMATS[options.format])) return false;
+      const artwork = standIn({ width: 64, height: 64 }, WITH_ALPHA);
+      const search = new FormatSearch(artwork, loaders, options, true, task);
+      return (await search.attempt(artwork, WITH_ALPHA)).complaints.length === 0;
+    },
+    async write(artwork, task) {
+      const { bytes, format, notes } = await loadableFile(artwork, loaders, options, task);
+      return { pieces: onePiece(bytes), format, notes };
+    },
+  };
+}

@@ -35,7 +35,11 @@ export async function keepsColours({ colours }: Artwork, format: BmpFormat, task
 }
 
 /** Formats that lose no colour, from the smallest; then the others, from the largest. */
-export async function rankFormats(artwork: Artwork, loader: Loader, task: Task): Promise<BmpFormatName[]> {
+export async function rankFormats(
+  artwork: Artwork,
+  loaders: readonly Loader[],
+  task: Task,
+): Promise<BmpFormatName[]> {
   const exact: BmpFormatName[] = [];
   for (const name of SMALLEST_FIRST) {
     const format = BMP_FORMATS[name];
@@ -44,7 +48,7 @@ export async function rankFormats(artwork: Artwork, loader: Loader, task: Task):
     if (await indicesFit(artwork, 2 ** format.bitCount, task)) exact.push(name);
   }
   const isBound = (name: BmpFormatName): number =>
-    Number(loader.deviceBoundDepths?.includes(BMP_FORMATS[name].bitCount) ?? false);
+    Number(loaders.some(({ deviceBoundDepths }) => deviceBoundDepths?.includes(BMP_FORMATS[name].bitCount)));
   return [
     ...exact.sort((a, b) => isBound(a) - isBound(b)),
     ...SMALLEST_FIRST.filter((name) => !exact.includes(name)).reverse(),

@@ -1,4 +1,4 @@
-// The rules for stb_image and Pillow must predict what the real ones do.
+// The rules for stb_image, Pillow and OpenCV must predict what the real ones do.
 import assert from 'node:assert/strict';
 import { countIndexUse } from '../../../src/bmp/inspect';
 import { Judge } from '../../../src/bmp/loaders/judge';
@@ -31,7 +31,9 @@ async function realOutcome(bytes, shown) {
   const matches =
     right?.width === shown.width &&
     right.height === shown.height &&
-    right.pixels.every((colour, at) => (right.skips && colour === 0) || looksAlike(colour, shown.pixels[at]));
+    right.pixels.every(
+      (colour, at) => (right.skips && colour === 0) || looksAlike(colour, shown.pixels[at], shown.tolerance),
+    );
   return matches ? 'loads' : 'shown-wrongly';
 }
 
@@ -57,7 +59,10 @@ describeRealLoaders('predicted outcomes', (loader, load) => {
     for (const { name, bytes, meant } of damagedPictures()) {
       const [shown] = load([bytes]);
       const isRight =
-        shown && (await decode(meant)).pixels.every((colour, at) => looksAlike(colour, shown.pixels[at]));
+        shown &&
+        (await decode(meant)).pixels.every((colour, at) =>
+          looksAlike(colour, shown.pixels[at], shown.tolerance),
+        );
       const real = isRight ? 'loads' : shown ? 'shown-wrongly' : 'refused';
       assert.equal((await judgeLoader(loader, await open(bytes), task)).outcome, real, name);
     }

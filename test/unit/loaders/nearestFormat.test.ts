@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { Refusal } from '../../../src/bmp/base';
 import { findLoader, LOADERS } from '../../../src/bmp/loaders/known';
-import { encodeForLoader } from '../../../src/bmp/loaders/nearestFormat';
+import { encodeForLoader, loaderWriter } from '../../../src/bmp/loaders/nearestFormat';
 import { sizeWithin } from '../../../src/bmp/loaders/rules/header';
 import { judgeLoader } from '../../../src/bmp/loaders/verdicts';
-import { onWhite } from '../../../src/bmp/write';
+import { artworkOfRaster, joinPieces, onWhite } from '../../../src/bmp/write';
 import { seeded } from '../../support/build';
 import { decode, open, task } from '../../support/core';
 import { noise, RGB565 } from './cases';
@@ -48,7 +48,7 @@ const formatFor = async (...given) => (await encode(...given)).format;
 const refusal = (pattern) => (error) => error instanceof Refusal && pattern.test(error.message);
 
 describe('encodeForLoader', () => {
-  for (const loader of LOADERS) {
+  for (const loader of LOADERS.filter(({ id, isBlackAndWhite }) => !isBlackAndWhite && id !== 'lvgl@8')) {
     it(`writes files that pass the rules of ${loader.id}, and loses nothing unannounced`, async () => {
       for (const raster of PICTURES) {
         const { bytes, notes } = await encodeForLoader(raster, loader, {}, task);
@@ -61,6 +61,49 @@ describe('encodeForLoader', () => {
       }
     });
   }
+
+  it('loses colours for LVGL 8, which takes only the depth of the display, and says so', async () => {
+    const { format, notes } = await encode(picture('photo'), 'lvgl@8');
+    assert.equal(format, 'rgb565');
+    assert.match(notes[0], /colours have changed/);
+    await assert.rejects(
+      encode(picture('photo', 2048, 2), 'lvgl@8'),
+      refusal(/options\. biWidth is 2,048.*2,047/),
+    );
+  });
+
+  it('gives e-paper black and then white, with the lighter of two colours as white', async () => {
+    const [navy, grey] = [0x000080, 0x606060];
+    const file = noise({ width: 800, height: 480, bits: 1, palette: [grey, navy], valueAt: (x) => x % 2 });
+    const raster = await (await (await open(file)).picture()).raster(task, { indices: true });
+    for (const id of ['waveshare', 'trmnl']) {
+      const { bytes, notes } = await encode(raster, id);
+      assert.equal(bytes.length, 48_062);
+      assert.deepEqual([...bytes.subarray(54, 63)], [0, 0, 0, 0, 255, 255, 255, 0, 0b10101010]);
+      assert.match(notes[0], /now black and white/);
+    }
+  });
+
+  it('turns any picture to black and white for e-paper', async () => {
+    for (const raster of PICTURES) {
+      const { pixels } = await decode((await encode(raster, 'waveshare')).bytes);
+      assert.ok(pixels.every((colour) => colour === OPAQUE || colour === 0xffffffff));
+    }
+    assert.doesNotMatch((await encode(picture('black and white'), 'waveshare')).notes.join(), /changed/);
+    await assert.rejects(
+      encode(picture('photo'), 'trmnl'),
+      refusal(/40 × 30.*only 800 × 480\. Resize it\.$/),
+    );
+  });
+
+  it('finds one format for several loaders, or says that there is none', async () => {
+    const write = (...ids) =>
+      loaderWriter(ids.map(findLoader)).write(artworkOfRaster(picture('dark greys')), task);
+    assert.equal((await write('sdl', 'go@0.29')).format, 'indexed8');
+    const { pieces } = await write('sdl', 'tft-espi');
+    assert.equal((await joinPieces(pieces))[28], 24);
+    await assert.rejects(write('lvgl@8', 'tft-espi'), refusal(/^LVGL 8 and TFT_eSPI would not show/));
+  });
 
   it('picks the smallest format that loses nothing', async () => {
     const formats = [];
@@ -139,7 +182,7 @@ describeRealLoaders('encodeForLoader', (loader, load) => {
         const { width, height, pixels } = rasters[index];
         assert.deepEqual([shown?.width, shown?.height], [width, height]);
         assert.ok(
-          pixels.every((colour, at) => looksAlike(colour, shown.pixels[at])),
+          pixels.every((colour, at) => looksAlike(colour, shown.pixels[at], shown.tolerance)),
           `picture ${index}`,
         );
       });

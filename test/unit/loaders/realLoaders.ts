@@ -1,4 +1,4 @@
-// Runs the installed stb_image and Pillow over many files at once.
+// Runs the installed stb_image, Pillow and OpenCV over many files at once.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { findLoader } from '../../../src/bmp/loaders/known';
 import { python, runPython } from '../../support/pillow';
 
-// Both readers take a folder and a count, and print each file's width, height and RGBA pixels. A refusal
+// The readers take a folder and a count, and print each file's width, height and RGBA pixels. A refusal
 // is 0 × 0. A huge picture, which only a damaged header gives, is cut down to one pixel.
 const STB_READER = `
 #define STB_IMAGE_IMPLEMENTATION
@@ -44,6 +44,30 @@ for file in range(int(sys.argv[2])):
     sys.stdout.buffer.write(struct.pack('<II', *image.size) + (image.tobytes() if all(image.size) else b''))
 `;
 
+const OPENCV_READER = `
+import struct, sys
+import cv2
+for file in range(int(sys.argv[2])):
+    path = f'{sys.argv[1]}/{file}.bmp'
+    start = open(path, 'rb').read(70)
+    has_alpha_mask = len(start) == 70 and start[14] >= 56 and start[30] == 3 and any(start[66:])
+    try:
+        image = cv2.imread(path, cv2.IMREAD_UNCHANGED if has_alpha_mask else cv2.IMREAD_COLOR)
+        image = cv2.cvtColor(image, cv2.COLOR_BGRA2RGBA if image.shape[2] == 4 else cv2.COLOR_BGR2RGBA)
+    except (cv2.error, AttributeError):
+        sys.stdout.buffer.write(bytes(8))
+        continue
+    if image.size > 1 << 24:
+        image = image[:1, :1]
+    sys.stdout.buffer.write(struct.pack('<II', image.shape[1], image.shape[0]) + image.tobytes())
+`;
+
+const openCvVersion = () =>
+  python &&
+  spawnSync(python, ['-c', 'import cv2; print(cv2.__version__)'], { encoding: 'utf8' }).stdout.match(
+    /\d+\.\d+/,
+  )?.[0];
+
 function stbVersion() {
   const input = '#include <stb/stb_image.h>';
   const { stdout } = spawnSync('gcc', ['-M', '-xc', '-'], { input, encoding: 'utf8' });
@@ -64,6 +88,12 @@ const REAL_LOADERS = {
     version: () => python && String(runPython('import PIL; print(PIL.__version__)')).match(/\d+\.\d+/)[0],
     start: (folder) => (count) => runPython(PILLOW_READER, undefined, folder, count),
   },
+  opencv: {
+    version: openCvVersion,
+    start: (folder) => (count) => runPython(OPENCV_READER, undefined, folder, count),
+    // It widens 5 and 6 bits with zeros.
+    toleranceAt16Bits: 7,
+  },
 };
 
 function parsePictures(output) {
@@ -79,7 +109,8 @@ function parsePictures(output) {
 
 /**
  * A suite for each real loader, visibly skipped where it is absent or of a version that the rules do not
- * describe. `body` gets the rules for that version, and a function that gives each file's picture.
+ * describe. `body` gets the rules for that version, and a function that gives each file's picture,
+ * with the tolerance to compare it by.
  */
 export function describeRealLoaders(title, body) {
   for (const [id, real] of Object.entries(REAL_LOADERS)) {
@@ -95,14 +126,19 @@ export function describeRealLoaders(title, body) {
       after(() => rmSync(folder, { recursive: true }));
       body(findLoader(`${id}@${version}`), (files) => {
         files.forEach((bytes, index) => writeFileSync(join(folder, `${index}.bmp`), bytes));
-        return parsePictures(run(String(files.length)));
+        const toleranceOf = (bytes) => (bytes[28] === 16 && real.toleranceAt16Bits) || 1;
+        return parsePictures(run(String(files.length))).map(
+          (picture, index) => picture && { ...picture, tolerance: toleranceOf(files[index]) },
+        );
       });
     });
   }
 }
 
 /** Readers round differently when they scale a channel to 8 bits. The colour of a clear pixel is free. */
-export function looksAlike(a, b) {
+export function looksAlike(a, b, tolerance) {
   if (a >>> 24 === 0 && b >>> 24 === 0) return true;
-  return [0, 8, 16, 24].every((shift) => Math.abs(((a >>> shift) & 255) - ((b >>> shift) & 255)) <= 1);
+  return [0, 8, 16, 24].every(
+    (shift) => Math.abs(((a >>> shift) & 255) - ((b >>> shift) & 255)) <= tolerance,
+  );
 }

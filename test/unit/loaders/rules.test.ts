@@ -15,6 +15,7 @@ const rgb565 = { bits: 16, compression: 3, masks: RGB565 };
 const rgb555 = { bits: 16, valueAt: (x, y) => 0x1234 + 0x421 * (x + y) };
 const bgra = { bits: 32, compression: 3, masks: ARGB, headerSize: 108 };
 const zeroFourthByte = { bits: 32, valueAt: (x) => x };
+const screen = { width: 800, height: 480, bits: 1, palette: [0, 0xffffff] };
 const rle8 = (data) => ({ bits: 8, compression: 1, width: 3, height: 2, data: fromHex(data) });
 const wholeRle = rle8('0301 0000 0302 0000 0001');
 const rleWithDelta = rle8('0101 0002 0100 0101 0000 0302 0000 0001');
@@ -27,6 +28,8 @@ const EXPECTED = {
     [{ headerSize: 124, gap: 6 }],
     [{ bits: 8 }, 'refused', 'biBitCount'],
     [{ planes: 0 }, 'refused', 'biPlanes'],
+    [{ bits: 1, width: 201 }, 'refused', 'biWidth'],
+    [{ width: 199, height: -6 }, 'shown-wrongly', 'biHeight'],
     [{ headerSize: 12 }, 'refused', 'bcSize'],
     [{ bits: 1, headerSize: 124 }, 'shown-wrongly', 'bV5Size'],
   ],
@@ -113,6 +116,41 @@ const EXPECTED = {
     [{ bits: 4, palette: [1, 2] }, 'refused', 'biClrUsed'],
     [{ ...zeroFourthByte, headerSize: 124 }, 'shown-wrongly', 'bV5BitCount'],
   ],
+  'go@0.29': [[{ bits: 8 }], [{ bits: 4 }, 'refused', 'biBitCount']],
+  'lvgl@8': [
+    [rgb565],
+    [{}, 'refused', 'biBitCount'],
+    [{ ...rgb565, width: 2050 }, 'shown-wrongly', 'biWidth'],
+  ],
+  'tft-espi': [
+    [{ width: 13 }],
+    [{ bits: 32 }, 'refused', 'biBitCount'],
+    [{ height: -6 }, 'shown-wrongly', 'biHeight'],
+  ],
+  lovyangfx: [
+    [wholeRle],
+    [rgb555, 'shown-wrongly', 'biBitCount'],
+    [rleWithDelta, 'shown-wrongly', 'Pixel data'],
+  ],
+  gxepd2: [
+    [rgb555],
+    [wholeRle, 'refused', 'biCompression'],
+    [{ bits: 8, entries: 20 }, 'shown-wrongly', 'bfOffBits'],
+  ],
+  waveshare: [
+    [{ bits: 1, palette: [0xffffff, 0] }],
+    [{ bits: 1, height: -6 }, 'refused', 'biHeight'],
+    [{ bits: 1, palette: [0xfffffe, 0] }, 'shown-wrongly', 'Palette'],
+    [{ bits: 1, palette: [0xffffff, 0], headerSize: 124 }, 'shown-wrongly', 'bV5Size'],
+  ],
+  trmnl: [
+    [screen],
+    [{ ...screen, height: 400 }, 'refused', 'biHeight'],
+    [{ ...screen, trailing: [0, 0] }, 'refused', 'File length'],
+    [{ ...screen, palette: [0, 0xffffffff] }, 'refused', 'Palette'],
+    [{ ...screen, palette: [0xffffff, 0] }, 'shown-wrongly', 'Palette'],
+  ],
+  opencv: [[rgb565], [{ ...rgb565, headerSize: 124 }, 'refused', 'bV5Size']],
 };
 
 describe('loader rules', () => {
@@ -128,7 +166,7 @@ describe('loader rules', () => {
 
   async function judgeCounting(spec) {
     const source = bytesSource(
-      buildBmp({ ...spec, width: 2000, height: 2000, data: new Uint8Array(500_000 * spec.bits) }),
+      buildBmp({ ...spec, width: 1400, height: 2000, data: new Uint8Array(350_000 * spec.bits) }),
     );
     let bytesRead = 0;
     const read = (at, length) => ((bytesRead += length), source.read(at, length));
@@ -139,8 +177,10 @@ describe('loader rules', () => {
     };
   }
 
-  it('all accept the plainest file, without a scan of its pixels', async () => {
-    assert.deepEqual(await judgeCounting({ bits: 24 }), { outcomes: Array(11).fill('loads'), passes: 0 });
+  it('accept the plainest file unless they need another depth, without a scan of its pixels', async () => {
+    const { outcomes, passes } = await judgeCounting({ bits: 24 });
+    const others = LOADERS.filter((_, place) => outcomes[place] !== 'loads').map(({ id }) => id);
+    assert.deepEqual([others, passes], [['lvgl@8', 'waveshare', 'trmnl'], 0]);
   });
 
   it('share one scan of the fourth bytes', async () => {
@@ -165,7 +205,7 @@ describe('loader rules', () => {
     );
     assert.deepEqual(
       loading.map(({ id }) => id),
-      ['lvgl', 'u-boot'],
+      ['lovyangfx', 'lvgl', 'lvgl@8', 'u-boot'],
     );
   });
 
@@ -212,6 +252,24 @@ describe('findLoader', () => {
     for (const loader of LOADERS) assert.equal(findLoader(loader.id), loader);
   });
 
+  it('knows versions that differ by ids of their own', () => {
+    const names = [
+      'sdl',
+      'SDL2',
+      'sdl@2.26',
+      'sdl3@3.4',
+      'golang@0.29',
+      'lvgl',
+      'lvgl@9',
+      'lvgl8',
+      'lvgl@8.4',
+    ];
+    assert.deepEqual(
+      names.map((name) => findLoader(name).id),
+      ['sdl', 'sdl@2', 'sdl@2', 'sdl@3.4', 'go@0.29', 'lvgl', 'lvgl', 'lvgl@8', 'lvgl@8'],
+    );
+  });
+
   it('lists what it knows', () => {
     const refusal = (pattern) => (error) => error instanceof Refusal && pattern.test(error.message);
     assert.throws(() => findLoader('gdi'), refusal(/“gdi”.*adafruit-imagereader, .*pillow\.$/));
@@ -222,14 +280,18 @@ describe('findLoader', () => {
 describe('loaderFindings', () => {
   it('gives an error for each reason', async () => {
     assert.deepEqual(loaderFindings(await judge('lvgl', {})), []);
-    assert.deepEqual(loaderFindings(await judge('lvgl', { bits: 8 })), [
+    assert.match(
+      loaderFindings(await judge('lvgl', { bits: 8 }))[0].message,
+      /^LVGL may crash on the file\./,
+    );
+    assert.deepEqual(loaderFindings(await judge('lvgl', { bits: 4 })), [
       {
         code: 'loader-refuses',
         severity: 'error',
         offset: 28,
         length: 2,
         message:
-          'LVGL refuses the file. biBitCount is 8. LVGL reads pixels of 16, 24 or 32 bits. Write 24-bit pixels.',
+          'LVGL refuses the file. biBitCount is 4. LVGL reads pixels of 16, 24 or 32 bits. Write 24-bit pixels.',
       },
     ]);
     assert.equal(loaderFindings(await judge('lvgl', rgb555))[0].code, 'loader-shows-wrongly');

@@ -1,11 +1,12 @@
 // Read from adafruit_imageload/bmp in adafruit/Adafruit_CircuitPython_ImageLoad at 3bc5c15.
+import * as l10n from '@vscode/l10n';
 import { COMPRESSION, defaultMasks, isIndexed, MASKS_555, MASKS_565, MASKS_888 } from '../../format';
 import type { Dib } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { assumesLayout, ignoresAlpha, maskLayouts, storedMasks, withoutAlpha } from '../rules/channels';
 import { hasBitfields, isTrueColour, isUncompressed, when } from '../rules/conditions';
 import { bottomUp, compressions, depths, headerOf40OrMore } from '../rules/header';
-import { paletteAt, paletteWithin } from '../rules/palette';
+import { paletteBeforePixels, paletteWithin } from '../rules/palette';
 import { skipsAfterRow } from '../rules/placement';
 
 const { rgb, rle8, rle4, bitfields } = COMPRESSION;
@@ -17,8 +18,8 @@ export const ADAFRUIT_IMAGELOAD: LoaderSpec = {
   aliases: ['imageload'],
   name: 'adafruit_imageload',
   versions: ['1.24.7'],
-  evidence: 'source',
-  assumes: 'The board is taken to have bitmaptools and long integers.',
+  evidence: 'tested',
+  assumes: l10n.t('The board is taken to have bitmaptools and long integers.'),
   otherFormats: ['PNG', 'JPEG', 'GIF', 'Netpbm'],
   requirements: [
     headerOf40OrMore,
@@ -40,9 +41,9 @@ export const ADAFRUIT_IMAGELOAD: LoaderSpec = {
   misreadings: [
     when(
       isIndexed,
-      paletteAt(({ pixelOffset, palette }) => pixelOffset - 4 * palette.declared, 'pixelOffset'),
+      paletteBeforePixels(({ palette }) => palette.declared),
     ),
-    when((dib) => isIndexed(dib) && isUncompressed(dib), bottomUp),
+    when((dib) => isIndexed(dib) && isUncompressed(dib) && dib.height > 1, bottomUp),
     when(
       isTrueColour,
       skipsAfterRow(() => 0),

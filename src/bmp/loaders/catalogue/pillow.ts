@@ -1,4 +1,5 @@
 // Tested against Image.open(path).convert('RGBA').
+import * as l10n from '@vscode/l10n';
 import { greyColour, grouped } from '../../base';
 import {
   COMPRESSION,
@@ -75,7 +76,11 @@ const keepsPalette =
   ({ dib }, { name }) => {
     const depth = assumedDepth(dib);
     if (depth === undefined || !harms(depth, dib)) return undefined;
-    const explanation = `Because of the greys in the palette, ${name} takes the pixels for plain ${depth}-bit ones. Write uncompressed pixels of that depth, or add another colour to the palette.`;
+    const explanation = l10n.t(
+      'Because of the greys in the palette, {0} takes the pixels for plain {1}-bit ones. Write uncompressed pixels of that depth, or add another colour to the palette.',
+      name,
+      depth,
+    );
     return atInfoField(dib, 'bitCount', explanation);
   };
 
@@ -85,7 +90,12 @@ const enoughRlePixels =
     const { dib } = file;
     const pixels = dib.width > 0 ? await countPillowPixels(file, deltaBytes) : 0;
     if (pixels >= dib.width * dib.height) return undefined;
-    const explanation = `${loader.name} gets only ${grouped(pixels)} of the ${grouped(dib.width * dib.height)} pixels from the RLE data. Write uncompressed rows.`;
+    const explanation = l10n.t(
+      '{0} gets only {1} of the {2} pixels from the RLE data. Write uncompressed rows.',
+      loader.name,
+      grouped(pixels),
+      grouped(dib.width * dib.height),
+    );
     return atInfoField(dib, 'compression', explanation);
   };
 
@@ -129,7 +139,7 @@ export const PILLOW: LoaderSpec = {
     ),
     when(
       isUncompressed,
-      reaches((dib) => pixelOffset(dib) + uncompressedBytes(dib) - paddingOf(dib), 'every row'),
+      reaches((dib) => pixelOffset(dib) + uncompressedBytes(dib) - paddingOf(dib), l10n.t('every row')),
     ),
     when(
       isUncompressed,

@@ -1,4 +1,5 @@
 // Tested against stb_image.h, asked for four channels. The two versions differ only in gaps.
+import * as l10n from '@vscode/l10n';
 import { binary, grouped } from '../../base';
 import { CHANNELS, COMPRESSION, hasHoles, isIndexed } from '../../format';
 import type { Dib } from '../../format';
@@ -23,14 +24,22 @@ function paletteEntries(dib: Dib): number {
 const usablePaletteLength: Rule = ({ dib }, { name }) => {
   const entries = paletteEntries(dib);
   if (entries !== 0 && entries <= 256) return undefined;
-  const explanation = `From that ${name} works out ${grouped(entries)} palette entries, and it allows 1 to 256. Write the 40-byte header and the palette, with the pixels directly after them.`;
+  const explanation = l10n.t(
+    'From that {0} works out {1} palette entries, and it allows 1 to 256. Write the 40-byte header and the palette, with the pixels directly after them.',
+    name,
+    grouped(entries),
+  );
   return atFileField(dib, 'pixelOffset', explanation);
 };
 
 const keepsUsedEntries: Rule = async (file, { name }) => {
   const index = await indexBeyond(file, paletteEntries(file.dib));
   if (index === undefined) return undefined;
-  const explanation = `With this header ${name} loses the last 4 palette entries, and a pixel has index ${index}. Write the 40-byte header.`;
+  const explanation = l10n.t(
+    'With this header {0} loses the last 4 palette entries, and a pixel has index {1}. Write the 40-byte header.',
+    name,
+    index,
+  );
   return atInfoField(file.dib, 'size', explanation);
 };
 
@@ -43,7 +52,10 @@ const usableMasks: Rule = ({ dib }, { name }) => {
   if (!areAlike && [red, green, blue].every(isUsable) && setBits(alpha) <= 8) return undefined;
   return atMasks(
     dib,
-    `${name} needs three different colour masks, and no mask of over 8 bits. Write 8 bits or fewer for each channel.`,
+    l10n.t(
+      '{0} needs three different colour masks, and no mask of over 8 bits. Write 8 bits or fewer for each channel.',
+      name,
+    ),
   );
 };
 
@@ -54,7 +66,10 @@ const plainMasks: Rule = ({ dib }, { name }) => {
   if (CHANNELS.every((channel) => isPlain(masks[channel]))) return undefined;
   return atMasks(
     dib,
-    `${name} scales a mask wrongly that has holes or leaves the pixel. Write each as one row of bits.`,
+    l10n.t(
+      '{0} scales a mask wrongly that has holes or leaves the pixel. Write each as one row of bits.',
+      name,
+    ),
   );
 };
 

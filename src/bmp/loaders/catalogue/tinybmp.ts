@@ -1,4 +1,5 @@
 // Read from src/header, src/raw_bmp.rs and src/raw_iter.rs in embedded-graphics/tinybmp at 4b307a8.
+import * as l10n from '@vscode/l10n';
 import { grouped } from '../../base';
 import { COMPRESSION, defaultMasks, MASKS_555, MASKS_565, MASKS_888 } from '../../format';
 import type { Dib } from '../../format';
@@ -23,7 +24,11 @@ const rightImageSize: Rule = ({ dib }, { name }) => {
   // RLE data can do without its two end marks; uncompressed rows are counted back from the last.
   const fits = isRle(dib) ? imageSize >= needed - 4 : Math.floor(imageSize / dib.stride) === dib.height;
   if (fits) return undefined;
-  const explanation = `${name} takes that as the length of the pixel data. Write ${grouped(needed)}.`;
+  const explanation = l10n.t(
+    '{0} takes that as the length of the pixel data. Write {1}.',
+    name,
+    grouped(needed),
+  );
   return atInfoField(dib, 'imageSize', explanation);
 };
 
@@ -32,7 +37,7 @@ export const TINYBMP: LoaderSpec = {
   aliases: ['embedded-graphics'],
   name: 'tinybmp',
   versions: ['0.7.0'],
-  evidence: 'source',
+  evidence: 'tested',
   requirements: [
     headerSizes(40, 56, 108, 124),
     depths(1, 4, 8, 16, 24, 32),
@@ -42,11 +47,11 @@ export const TINYBMP: LoaderSpec = {
     when((dib) => !trustsImageSize(dib), wholeRows),
     when(
       trustsImageSize,
-      reaches((dib) => dib.pixelOffset + dib.header.imageSize, 'as much data as biSizeImage gives'),
+      reaches((dib) => dib.pixelOffset + dib.header.imageSize, l10n.t('as much data as biSizeImage gives')),
     ),
   ],
   misreadings: [
-    when(({ encoding, bitCount }) => encoding !== `rle${bitCount}`, uncompressed),
+    when((dib) => !isRle(dib), uncompressed),
     when(trustsImageSize, rightImageSize),
     when(isRle, bottomUp),
     rleWithout('delta', 'empty-row', 'short-row', 'long-run', 'long-literal'),

@@ -1,4 +1,5 @@
 // Read from drivers/video/video_bmp.c in u-boot/u-boot at 6073c36.
+import * as l10n from '@vscode/l10n';
 import { MASKS_565, MASKS_888 } from '../../format';
 import type { LoaderSpec } from '../loader';
 import { assumesLayout, ignoresAlpha } from '../rules/channels';
@@ -11,9 +12,10 @@ export const U_BOOT: LoaderSpec = {
   id: 'u-boot',
   name: 'U-Boot',
   versions: ['2026.10-rc2'],
-  evidence: 'source',
-  assumes:
+  evidence: 'tested',
+  assumes: l10n.t(
     'U-Boot shows a 16-bit or 32-bit file only on a framebuffer of that depth, and needs a build option for each of 16 bits, 24 bits, 32 bits and RLE8.',
+  ),
   deviceBoundDepths: [16, 32],
   takes16BitsAs565: true,
   requirements: [headerOf40OrMore, depths(8, 16, 24, 32)],

@@ -1,10 +1,11 @@
 // Rules on channel masks and alpha.
-import { hex } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { hex, sentences } from '../../base';
 import { declaresAlpha } from '../../decode';
 import { CHANNELS, declaresMasks, infoField, maskLayoutName, sameMasks } from '../../format';
 import type { Channel, ChannelMasks, Dib } from '../../format';
 import type { LoaderReason, Rule } from '../loader';
-import { atInfoField, atPlace } from './reasons';
+import { atInfoField, atPlace, valueSentence } from './reasons';
 
 export const FOURTH_BYTE = 0xff000000;
 
@@ -28,17 +29,22 @@ export const masksOf = (red: number, green: number, blue: number, alpha = 0): Ch
 const channelsOf = (masks: ChannelMasks): Channel[] =>
   CHANNELS.filter((channel) => channel !== 'alpha' || masks.alpha !== 0);
 
-const masksText = (masks: ChannelMasks, { bitCount }: Dib): string =>
-  channelsOf(masks)
-    .map((channel) => `${channel} ${hex(masks[channel], bitCount > 16 ? 8 : 4)}`)
-    .join(', ');
+function masksText(masks: ChannelMasks, { bitCount }: Dib): string {
+  const [red, green, blue, alpha] = CHANNELS.map((channel) => hex(masks[channel], bitCount > 16 ? 8 : 4));
+  return masks.alpha === 0
+    ? l10n.t('red {0}, green {1}, blue {2}', red, green, blue)
+    : l10n.t('red {0}, green {1}, blue {2}, alpha {3}', red, green, blue, alpha);
+}
 
 /** The message starts with the masks' values. */
 export function atMasks(dib: Dib, explanation: string): LoaderReason {
   const masks = storedMasks(dib);
   const first = infoField(dib, 'redMask');
   const length = first.offset === dib.headerOffset ? first.length : first.length * channelsOf(masks).length;
-  return atPlace({ ...first, length }, `The masks are ${masksText(masks, dib)}. ${explanation}`);
+  return atPlace(
+    { ...first, length },
+    sentences(l10n.t('The masks are {0}.', masksText(masks, dib)), explanation),
+  );
 }
 
 /** Layouts by depth. A loader that never looks at the alpha mask at some depth passes `seen`. */
@@ -51,13 +57,13 @@ export const maskLayouts =
       return atInfoField(
         dib,
         'compression',
-        `${name} takes no masks with ${dib.bitCount}-bit pixels. Write 0.`,
+        l10n.t('{0} takes no masks with {1}-bit pixels. Write 0.', name, dib.bitCount),
       );
     }
     const [usual] = known;
     return atMasks(
       dib,
-      `${name} has no such layout. Write ${maskLayoutName(usual)}: ${masksText(usual, dib)}.`,
+      l10n.t('{0} has no such layout. Write {1}: {2}.', name, maskLayoutName(usual), masksText(usual, dib)),
     );
   };
 
@@ -67,13 +73,18 @@ export const assumesLayout =
   ({ dib }, { name }) => {
     const taken = dib.masks && assumed(dib);
     if (!taken || sameMasks(withoutAlpha(taken), withoutAlpha(dib.masks))) return undefined;
-    const explanation = `${name} reads the pixels as ${maskLayoutName(taken)}: ${masksText(taken, dib)}. Write that layout, or plain 24-bit pixels.`;
+    const explanation = l10n.t(
+      '{0} reads the pixels as {1}: {2}. Write that layout.',
+      name,
+      maskLayoutName(taken),
+      masksText(taken, dib),
+    );
     return declaresMasks(dib.version, dib.header.compression)
       ? atMasks(dib, explanation)
       : atInfoField(
           dib,
           'bitCount',
-          `Without masks, that means ${maskLayoutName(dib.masks)}. ${explanation}`,
+          sentences(l10n.t('Without masks, that means {0}.', maskLayoutName(dib.masks)), explanation),
         );
   };
 
@@ -95,22 +106,39 @@ export const readsAlpha =
     const blame = (explanation: string): LoaderReason => {
       if (dib.header.alphaMask === 0) return atInfoField(dib, 'bitCount', explanation);
       const place = infoField(dib, 'alphaMask');
-      return atPlace(place, `${place.name} is ${hex(dib.header.alphaMask, 8)}. ${explanation}`);
+      return atPlace(place, sentences(valueSentence(place, hex(dib.header.alphaMask, 8)), explanation));
     };
 
     if (declaresAlpha(dib) && (await file.levelsOf(declared)) === 'mixed') {
       if (mask === declared) return undefined;
       return blame(
-        `The picture has transparency, which ${name} does not read. Blend it with a background, and write opaque pixels.`,
+        l10n.t(
+          'The picture has transparency, which {0} does not read. Blend it with a background, and write opaque pixels.',
+          name,
+        ),
       );
     }
     const levels = mask === 0 ? 'full' : await file.levelsOf(mask);
     if (levels === 'full' || (levels === 'zero' && forgivesZero)) return undefined;
-    const cure = 'Set those bits in every pixel, or write 24-bit pixels.';
+    const cure = l10n.t('Set those bits in every pixel, or write 24-bit pixels.');
     return blame(
       levels === 'zero'
-        ? `${name} takes bits ${hex(mask)} as alpha. They are 0 in every pixel, so the picture is invisible. ${cure}`
-        : `${name} takes bits ${hex(mask)} as alpha. They are not all set, so the picture turns transparent. ${cure}`,
+        ? sentences(
+            l10n.t(
+              '{0} takes bits {1} as alpha. They are 0 in every pixel, so the picture is invisible.',
+              name,
+              hex(mask),
+            ),
+            cure,
+          )
+        : sentences(
+            l10n.t(
+              '{0} takes bits {1} as alpha. They are not all set, so the picture turns transparent.',
+              name,
+              hex(mask),
+            ),
+            cure,
+          ),
     );
   };
 

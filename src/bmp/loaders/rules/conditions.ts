@@ -16,6 +16,14 @@ export const inVersion =
       ? rule(file, { ...loader, name: `${loader.name} ${version}` })
       : undefined;
 
+/** Breaking the rule makes the loader read or write out of bounds. */
+export const crashing =
+  (rule: Rule): Rule =>
+  async (file, loader) => {
+    const reason = await rule(file, loader);
+    return reason && { ...reason, crashes: true };
+  };
+
 export const hasDepth =
   (...depths: readonly number[]) =>
   ({ bitCount }: Dib): boolean =>

@@ -1,4 +1,5 @@
 // Rules on the values of single header fields.
+import * as l10n from '@vscode/l10n';
 import { dimensions, grouped } from '../../base';
 import { compressionOf } from '../../format';
 import type { Rule } from '../loader';
@@ -12,24 +13,38 @@ export const headerSizes =
       : atInfoField(
           dib,
           'size',
-          `${name} reads headers of ${eitherOf(sizes)} bytes. Write the 40-byte header.`,
+          l10n.t('{0} reads headers of {1} bytes. Write the 40-byte header.', name, eitherOf(sizes)),
         );
 
 /** For loaders that take every field from its place in the 40-byte header. */
 export const headerOf40OrMore: Rule = ({ dib }, { name }) =>
   dib.header.size >= 40
     ? undefined
-    : atInfoField(dib, 'size', `${name} looks for the fields of a 40-byte header. Write that header.`);
+    : atInfoField(
+        dib,
+        'size',
+        l10n.t('{0} looks for the fields of a 40-byte header. Write that header.', name),
+      );
 
 export const onePlane: Rule = ({ dib }, { name }) =>
-  dib.header.planes === 1 ? undefined : atInfoField(dib, 'planes', `${name} insists on one plane. Write 1.`);
+  dib.header.planes === 1
+    ? undefined
+    : atInfoField(dib, 'planes', l10n.t('{0} insists on one plane. Write 1.', name));
 
 export const depths =
   (...accepted: readonly number[]): Rule =>
   ({ dib }, { name }) => {
     if (accepted.includes(dib.bitCount)) return undefined;
-    const instead = accepted.find((depth) => depth > dib.bitCount && depth <= 8 && dib.bitCount > 0) ?? 24;
-    const explanation = `${name} reads pixels of ${eitherOf(accepted)} bits. Write ${instead}-bit pixels.`;
+    const deeper = accepted.find((depth) => depth > dib.bitCount && depth <= 8 && dib.bitCount > 0);
+    const explanation =
+      accepted.length === 1
+        ? l10n.t('{0} reads only {1}-bit pixels. Write those.', name, accepted[0])
+        : l10n.t(
+            '{0} reads pixels of {1} bits. Write {2}-bit pixels.',
+            name,
+            eitherOf(accepted),
+            deeper ?? 24,
+          );
     return atInfoField(dib, 'bitCount', explanation);
   };
 
@@ -38,7 +53,11 @@ export const compressions =
   ({ dib }, { name }) => {
     if (accepted.includes(dib.header.compression)) return undefined;
     const names = accepted.map((value) => compressionOf('info', value)?.name ?? value);
-    const explanation = `${name} reads only ${eitherOf(names)}. Write uncompressed rows, with 0 in this field.`;
+    const explanation = l10n.t(
+      '{0} reads only {1}. Write uncompressed rows, with 0 in this field.',
+      name,
+      eitherOf(names),
+    );
     return atInfoField(dib, 'compression', explanation);
   };
 
@@ -48,7 +67,11 @@ export const bottomUp: Rule = ({ dib }, { name }) =>
     : atInfoField(
         dib,
         'height',
-        `${name} cannot read this kind of file from the top down. Write ${grouped(dib.height)}, and store the bottom row first.`,
+        l10n.t(
+          '{0} cannot read this kind of file from the top down. Write {1}, and store the bottom row first.',
+          name,
+          grouped(dib.height),
+        ),
       );
 
 export const hasArea: Rule = ({ dib }, { name }) =>
@@ -57,7 +80,7 @@ export const hasArea: Rule = ({ dib }, { name }) =>
     : atInfoField(
         dib,
         dib.header.width > 0 ? 'height' : 'width',
-        `${name} gets no picture from that. Write the picture's size in pixels.`,
+        l10n.t("{0} gets no picture from that. Write the picture's size in pixels.", name),
       );
 
 export const sizeWithin =
@@ -65,10 +88,19 @@ export const sizeWithin =
   ({ dib }, { name }) => {
     const longer = dib.width >= dib.height ? 'width' : 'height';
     if (dib[longer] > side) {
-      return atInfoField(dib, longer, `${name} has a limit of ${grouped(side)}. Write a smaller picture.`);
+      return atInfoField(
+        dib,
+        longer,
+        l10n.t('{0} has a limit of {1}. Write a smaller picture.', name, grouped(side)),
+      );
     }
     if (dib.width * dib.height <= pixels) return undefined;
-    const explanation = `The picture is ${dimensions(dib)}, and ${name} has a limit of ${grouped(pixels)} pixels. Write a smaller picture.`;
+    const explanation = l10n.t(
+      'The picture is {0}, and {1} has a limit of {2} pixels. Write a smaller picture.',
+      dimensions(dib),
+      name,
+      grouped(pixels),
+    );
     return atInfoField(dib, longer, explanation);
   };
 
@@ -79,5 +111,5 @@ export const uncompressed: Rule = ({ dib }, { name }) =>
     : atInfoField(
         dib,
         'compression',
-        `${name} takes the compressed data for pixels. Write uncompressed rows.`,
+        l10n.t('{0} takes the compressed data for pixels. Write uncompressed rows.', name),
       );

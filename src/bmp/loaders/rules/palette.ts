@@ -1,10 +1,17 @@
 // Rules on the palette.
-import { counted, grouped } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, byteCount, grouped, sentences } from '../../base';
 import { paletteColours } from '../../format';
 import type { Dib } from '../../format';
 import type { JudgedFile } from '../judgedFile';
-import type { Rule } from '../loader';
+import type { LoaderReason, Rule } from '../loader';
 import { atFileField, atInfoField } from './reasons';
+
+/** Where the palette starts after the 40-byte header. */
+export const USUAL_PALETTE_OFFSET = 54;
+
+/** A loader that has read the fields up to here from a stream cannot go back. */
+const COMPRESSION_END = 34;
 
 /** The highest index that a pixel has, if a palette of this length lacks it. */
 export async function indexBeyond(file: JudgedFile, entries: number): Promise<number | undefined> {
@@ -18,10 +25,20 @@ export const indicesWithinPalette: Rule = async (file, { name }) => {
   const index = await indexBeyond(file, count);
   if (index === undefined) return undefined;
   if (index >= declared && dib.header.coloursUsed > 0) {
-    const explanation = `A pixel has index ${index}, for which ${name} has no colour. Write a palette of at least ${index + 1} entries.`;
+    const explanation = l10n.t(
+      'A pixel has index {0}, for which {1} has no colour. Write a palette of at least {2} entries.',
+      index,
+      name,
+      index + 1,
+    );
     return atInfoField(dib, 'coloursUsed', explanation);
   }
-  const explanation = `That leaves room for ${counted(count, 'palette entry', 'palette entries')}, so ${name} has no colour for index ${index}. Write the whole palette, and point past it.`;
+  const explanation = l10n.t(
+    'That leaves room for a palette of {0}, so {1} has no colour for index {2}. Write the whole palette, and point past it.',
+    amountOf.entries(count),
+    name,
+    index,
+  );
   return atFileField(dib, 'pixelOffset', explanation);
 };
 
@@ -33,22 +50,55 @@ export const paletteWithin =
       : atInfoField(
           dib,
           'coloursUsed',
-          `${name} allows ${most(dib)} palette entries with ${dib.bitCount}-bit pixels. Write no more than that.`,
+          l10n.t(
+            '{0} allows {1} palette entries with {2}-bit pixels. Write no more than that.',
+            name,
+            most(dib),
+            dib.bitCount,
+          ),
         );
 
-/** For loaders that look for the palette in a place of their own. */
-export const paletteAt =
-  (place: (dib: Dib) => number, blamed: 'size' | 'pixelOffset'): Rule =>
-  async (file, { name }) => {
-    const { dib, bitmap } = file;
-    const offset = place(dib);
-    if (offset === dib.palette.offset) return undefined;
-    const bytes = await bitmap.source.read(Math.max(0, offset), dib.palette.bytes.length);
-    const [meant, taken] = [dib.palette, { ...dib.palette, bytes }].map(paletteColours);
-    if ((await file.usedIndices()).every((index) => meant[index] === taken[index])) return undefined;
+/** The colours that a loader gets where it reads the palette from another offset. */
+export async function coloursAt({ dib, bitmap }: JudgedFile, offset: number): Promise<Uint32Array> {
+  const bytes = await bitmap.source.read(Math.max(0, offset), dib.palette.bytes.length);
+  return paletteColours({ ...dib.palette, bytes });
+}
 
-    const fact = `${name} reads the palette at ${grouped(offset)}, and it is at ${grouped(dib.palette.offset)}.`;
-    return blamed === 'size'
-      ? atInfoField(dib, blamed, `${fact} Write the 40-byte header.`)
-      : atFileField(dib, blamed, `${fact} Put the pixels directly after the declared palette.`);
+export function misplacedPalette(dib: Dib, name: string): LoaderReason {
+  const fact = l10n.t(
+    '{0} reads the palette at {1}, and it is at {2}.',
+    name,
+    USUAL_PALETTE_OFFSET,
+    grouped(dib.palette.offset),
+  );
+  return atInfoField(dib, 'size', sentences(fact, l10n.t('Write the 40-byte header.')));
+}
+
+async function getsUsedColours(
+  file: JudgedFile,
+  offset: number,
+  shownAs = (colour: number) => colour,
+): Promise<boolean> {
+  if (offset === file.dib.palette.offset) return true;
+  const [meant, taken] = [paletteColours(file.dib.palette), await coloursAt(file, offset)];
+  return (await file.usedIndices()).every((index) => shownAs(meant[index]) === shownAs(taken[index]));
+}
+
+export const paletteAfter40Bytes: Rule = async (file, { name }) =>
+  (await getsUsedColours(file, USUAL_PALETTE_OFFSET)) ? undefined : misplacedPalette(file.dib, name);
+
+/** For loaders that count back from the pixels. `shownAs` gives what the display makes of a colour. */
+export const paletteBeforePixels =
+  (entries: (dib: Dib) => number, shownAs?: (colour: number) => number): Rule =>
+  async (file, { name }) => {
+    const { dib } = file;
+    const offset = dib.pixelOffset - 4 * entries(dib);
+    if (offset >= COMPRESSION_END && (await getsUsedColours(file, offset, shownAs))) return undefined;
+    const explanation = l10n.t(
+      '{0} takes the {1} before that for the palette. Write a palette of {2}, with the pixels directly after it.',
+      name,
+      byteCount(4 * entries(dib)),
+      amountOf.entries(entries(dib)),
+    );
+    return atFileField(dib, 'pixelOffset', explanation);
   };

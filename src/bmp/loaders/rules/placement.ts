@@ -1,4 +1,5 @@
 // Rules on where the pixels lie and how many bytes they take.
+import * as l10n from '@vscode/l10n';
 import { byteCount, grouped } from '../../base';
 import { rowBytesOf } from '../../format';
 import type { Dib } from '../../format';
@@ -24,16 +25,28 @@ export const reaches =
       ? undefined
       : atFileEnd(
           file,
-          `The file has ${byteCount(file.length)}, and ${name} needs ${grouped(end(file.dib))} to read ${part}. Write the missing bytes, or correct the header.`,
+          l10n.t(
+            'The file has {0}, and {1} needs {2} to read {3}. Write the missing bytes, or correct the header.',
+            byteCount(file.length),
+            name,
+            grouped(end(file.dib)),
+            part,
+          ),
         );
 
-export const wholeHeader: Rule = reaches(headersEnd, 'the header');
+export const wholeHeader: Rule = reaches(headersEnd, l10n.t('the header'));
 
-export const wholePalette: Rule = reaches((dib) => dib.expectedPixelOffset, 'the palette');
+export const wholePalette: Rule = reaches((dib) => dib.expectedPixelOffset, l10n.t('the palette'));
 
 export const wholeRows: Rule = reaches(
   (dib) => dib.pixelOffset + uncompressedBytes(dib),
-  'every row with its padding',
+  l10n.t('every row with its padding'),
+);
+
+/** Some loaders stop at the last pixel, or do not notice that the padding after it is missing. */
+export const wholePixels: Rule = reaches(
+  (dib) => dib.pixelOffset + uncompressedBytes(dib) - paddingOf(dib),
+  l10n.t('every row'),
 );
 
 /** bfOffBits may lie this far beyond the header and three masks. */
@@ -42,14 +55,24 @@ export const gapWithin =
   ({ dib, storedOffset }, { name }) => {
     const end = threeMasksEnd(dib);
     if (storedOffset - end <= most) return undefined;
-    const explanation = `${name} expects the pixels at ${end}, and cannot pass over the ${byteCount(storedOffset - end)} before them. Leave those out, and write ${end}.`;
+    const explanation = l10n.t(
+      '{0} expects the pixels at {1}, and cannot pass over the {2} before them. Leave those out, and write {1}.',
+      name,
+      end,
+      byteCount(storedOffset - end),
+    );
     return atFileField(dib, 'pixelOffset', explanation);
   };
 
 export const pixelsAfterHeaders: Rule = ({ dib, storedOffset }, { name, pixelOffset }) => {
   const start = pixelOffset?.(dib) ?? storedOffset;
   if (start === dib.pixelOffset && start >= headersEnd(dib)) return undefined;
-  const explanation = `${name} looks for the pixels at ${grouped(start)}, and they belong at ${grouped(dib.expectedPixelOffset)}. Write that number to bfOffBits.`;
+  const explanation = l10n.t(
+    '{0} looks for the pixels at {1}, and they belong at {2}. Write that number to bfOffBits.',
+    name,
+    grouped(start),
+    grouped(dib.expectedPixelOffset),
+  );
   return atFileField(dib, 'pixelOffset', explanation);
 };
 
@@ -62,7 +85,13 @@ export const skipsAfterRow =
       : atInfoField(
           dib,
           'width',
-          `Each row has ${byteCount(paddingOf(dib))} of padding and ${name} skips ${skipped(dib)}, so the picture slants. Use a width that is a multiple of 4, such as ${grouped(Math.ceil(dib.width / 4) * 4)}.`,
+          l10n.t(
+            'Each row has {0} of padding and {1} skips {2}, so the picture slants. Use a width that is a multiple of 4, such as {3}.',
+            byteCount(paddingOf(dib)),
+            name,
+            skipped(dib),
+            grouped(Math.ceil(dib.width / 4) * 4),
+          ),
         );
 
 export const noMissingPixels: Rule = async (file, { name }) => {
@@ -71,6 +100,10 @@ export const noMissingPixels: Rule = async (file, { name }) => {
   const areas = await (await file.bitmap.picture()).missing(file.task);
   const missing = areas.reduce((sum, { width, height }) => sum + width * height, 0);
   if (missing === 0) return undefined;
-  const message = `The data ends with ${grouped(missing)} of the pixels still to come, and ${name} does not notice. Write every row in full.`;
+  const message = l10n.t(
+    'The data ends with {0} of the pixels still to come, and {1} does not notice. Write every row in full.',
+    grouped(missing),
+    name,
+  );
   return atFileEnd(file, message);
 };

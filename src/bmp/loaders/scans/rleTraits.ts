@@ -6,13 +6,24 @@ import type { Dib } from '../../format';
 import type { Bitmap } from '../../inspect';
 
 /** These misplace what is drawn later, so they count only where something is. */
-type ShiftingTrait = 'delta' | 'long-delta' | 'empty-row' | 'short-row' | 'long-run' | 'long-literal';
+type ShiftingTrait =
+  | 'delta'
+  | 'sideways-delta'
+  | 'odd-delta'
+  | 'long-delta'
+  | 'empty-row'
+  | 'short-row'
+  | 'long-run'
+  | 'long-literal';
 
 export type RleTrait =
   | ShiftingTrait
   | 'past-padding'
+  | 'past-multiple-of-4'
   | 'odd-rle4-run'
   | 'odd-rle4-literal'
+  | 'odd-rle4-start'
+  | 'split-rle4-literal'
   | 'unaligned-literal'
   | 'no-end-marker';
 
@@ -24,6 +35,7 @@ export const isRle = ({ encoding }: Dib): boolean => encoding === 'rle4' || enco
 class TraitFinder {
   readonly found: RleTraits = {};
   private pending?: RleTraits;
+  private followsLiteral = false;
 
   constructor(private readonly dib: Dib) {}
 
@@ -32,6 +44,8 @@ class TraitFinder {
     const { width } = this.dib;
     if (kind === 'delta') {
       this.suspect('delta', instruction);
+      if (next.x > x) this.suspect('sideways-delta', instruction);
+      if ((next.x - x) % 2 === 1) this.suspect('odd-delta', instruction);
       if (next.x > width) this.suspect('long-delta', instruction);
     } else if (kind === 'end-of-row') {
       if (x < width) this.suspect(x === 0 ? 'empty-row' : 'short-row', instruction);
@@ -41,7 +55,7 @@ class TraitFinder {
   }
 
   private visitDrawing(kind: 'run' | 'literal', instruction: Instruction): void {
-    const { x, count, next, startBit } = instruction;
+    const { x, next, startBit } = instruction;
     const { width, stride, bitCount, encoding } = this.dib;
     if (this.pending && x < width) {
       Object.assign(this.found, this.pending);
@@ -49,8 +63,19 @@ class TraitFinder {
     }
     if (next.x > width) this.suspect(`long-${kind}`, instruction);
     if (next.x * bitCount > stride * 8) this.note('past-padding', instruction);
-    if (encoding === 'rle4' && count % 2 === 1) this.note(`odd-rle4-${kind}`, instruction);
+    if (next.x > Math.ceil(width / 4) * 4) this.note('past-multiple-of-4', instruction);
+    if (encoding === 'rle4') this.visitNibbles(kind, instruction);
     if (kind === 'literal' && startBit % 16 !== 0) this.note('unaligned-literal', instruction);
+  }
+
+  private visitNibbles(kind: 'run' | 'literal', instruction: Instruction): void {
+    const { x, count } = instruction;
+    if (count % 2 === 1) this.note(`odd-rle4-${kind}`, instruction);
+    if (x % 2 === 1 && x < this.dib.width) {
+      this.note('odd-rle4-start', instruction);
+      if (kind === 'literal' || this.followsLiteral) this.note('split-rle4-literal', instruction);
+    }
+    this.followsLiteral = kind === 'literal';
   }
 
   private note(trait: RleTrait, instruction: Instruction): void {
