@@ -26,6 +26,7 @@ const VECTOR_ENDS = [
 ] as const;
 
 const MOST_PIXEL_BYTES = 4;
+const MOST_POINTER_BYTES = 8;
 
 async function numberOf(debuggee: Debuggee, expression: string): Promise<number | undefined> {
   const { value } = await evaluateNumber(debuggee, expression);
@@ -62,17 +63,23 @@ async function arrayPlace(
 }
 
 export async function locateBuffer(debuggee: Debuggee, expression: string): Promise<BufferPlace> {
-  const held = (await evaluateNumber(debuggee, expression)).value;
   const own = (await evaluateNumber(debuggee, `&(${expression})`)).value;
-  if (held === 0n) throw new Refusal(l10n.t('{0} is a null pointer.', expression));
-  if (held !== undefined && held !== own)
-    return { start: held, elementBytes: await numberOf(debuggee, `sizeof(*(${expression}))`) };
-
-  if (own !== undefined) {
-    const vector = held === undefined ? await vectorPlace(debuggee, expression) : undefined;
-    const length = await numberOf(debuggee, `sizeof(${expression})`);
-    return vector ?? (length === undefined ? { start: own } : arrayPlace(debuggee, expression, own, length));
+  const length = await numberOf(debuggee, `sizeof(${expression})`);
+  // gdb casts a structure to its first bytes, so the cast alone does not tell a pointer.
+  const mayPoint = length === undefined || length <= MOST_POINTER_BYTES;
+  const held = mayPoint ? (await evaluateNumber(debuggee, expression)).value : undefined;
+  if (held !== undefined && held !== own) {
+    if (held === 0n) throw new Refusal(l10n.t('{0} is a null pointer.', expression));
+    const pointee = await numberOf(debuggee, `sizeof(*(${expression}))`);
+    return {
+      start: held,
+      elementBytes: pointee !== undefined && pointee <= MOST_PIXEL_BYTES ? pointee : undefined,
+    };
   }
+  if (own === 0n) throw new Refusal(l10n.t('{0} is reached through a null pointer.', expression));
+  if (own !== undefined && length !== undefined)
+    return (await vectorPlace(debuggee, expression)) ?? arrayPlace(debuggee, expression, own, length);
+
   // The language is not C, or the expression is wrong.
   const { text, memoryReference } = await evaluate(debuggee, expression);
   if (memoryReference) return { start: memoryReference };
