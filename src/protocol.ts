@@ -189,6 +189,7 @@ export interface InspectorRequests {
   copyText(request: { text: string }): undefined;
   copyBytes(request: About<{ range: ByteRange; as: 'hex' | 'c' }>): undefined;
   saveRepaired(view: View): undefined;
+  openManual(request: { code: Finding['code'] }): undefined;
   runCommand(request: { name: ToolbarCommand }): undefined;
   /** The next file opens with its panes arranged like this. */
   keepArrangement(arrangement: object): undefined;

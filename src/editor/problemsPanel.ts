@@ -2,6 +2,7 @@ import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { hex } from '../bmp/base';
 import type { Finding, Severity } from '../bmp/diagnose';
+import { entryOf } from './commands/manual';
 import type { BitmapDocument } from './document/document';
 
 const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
@@ -17,7 +18,7 @@ function diagnosticOf({ code, severity, offset, message }: Finding): vscode.Diag
     l10n.t('At {0}: {1}', hex(offset), message),
     SEVERITIES[severity],
   );
-  return Object.assign(diagnostic, { code, source: 'BMP Inspector' });
+  return Object.assign(diagnostic, { code: { value: code, target: entryOf(code) }, source: 'BMP Inspector' });
 }
 
 export class ProblemsPanel implements vscode.Disposable {

@@ -1,4 +1,5 @@
 // From a click to a painted picture, beside the built-in preview.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { hostMemory, watchHost } from './host';
 import { median, milliseconds } from './measure';
 import type { Row } from './measure';
@@ -6,11 +7,14 @@ import { writePhotoBmp } from './photo';
 import type { Stopwatch } from './stopwatch';
 
 const SIZES = [
-  { width: 256, height: 256, most: 1.25, runs: 15 },
+  { width: 256, height: 256, most: 1.1, runs: 15 },
   { width: 1920, height: 1080, most: 0.75, runs: 7 },
   { width: 3840, height: 2160, most: 0.35, runs: 7 },
   { width: 10_000, height: 10_000, most: 0.05, runs: 3 },
 ];
+
+const FIRST_FILE_RUNS = 7;
+const REWRITES = 15;
 
 const ratioText = (ours, peer) => `${milliseconds(ours)} (${(ours / peer).toFixed(2)} ×)`;
 
@@ -35,6 +39,59 @@ async function benchSize(
     target: `${most} ×`,
     holds: time <= most * peer,
     time,
+  };
+}
+
+/** Each run has a window of its own, so it also pays for activating the extension. */
+async function benchFirstFile(stopwatch: Stopwatch): Promise<Row> {
+  await writePhotoBmp(stopwatch.workbench.path('../small.bmp'), 256, 256);
+  const times = { ours: [], peer: [] };
+  for (let run = 0; run < FIRST_FILE_RUNS; run++) {
+    for (const editor of ['ours', 'peer'] as const) {
+      await stopwatch.freshWindow();
+      times[editor].push((await stopwatch.open('small.bmp', editor)).drawn);
+    }
+  }
+  const [time, peer] = [median(times.ours), median(times.peer)];
+  return {
+    measure: "Click to painted, 256 × 256, a window's first file",
+    ours: ratioText(time, peer),
+    peer: `Built-in preview: ${milliseconds(peer)}`,
+    target: '1.1 ×',
+    holds: time <= 1.1 * peer,
+  };
+}
+
+/** From the end of the write until the new version is painted. Both clocks are the system's. */
+async function benchRewrite(stopwatch: Stopwatch, openingTime: number): Promise<Row> {
+  const { workbench } = stopwatch;
+  const path = workbench.path('../rewritten.bmp');
+  await writePhotoBmp(path, 1920, 1080);
+  const bytes = readFileSync(path);
+  await workbench.closeAllEditors();
+  const frame = await workbench.openWithInspector(path);
+  const times = [];
+  for (let run = 0; run < REWRITES; run++) {
+    await workbench.page.waitForTimeout(1000);
+    await frame.evaluate(() => {
+      globalThis.repainted = new Promise((resolve) => {
+        const look = () => document.body.dataset.state === 'painted' && resolve(Date.now());
+        new MutationObserver(
+          (changes) => changes.some(({ oldValue }) => oldValue === 'loading') && look(),
+        ).observe(document.body, { attributeFilter: ['data-state'], attributeOldValue: true });
+      });
+    });
+    writeFileSync(path, bytes.fill(run, 54, 54 + 3 * 1920));
+    const written = Date.now();
+    times.push((await frame.evaluate(() => globalThis.repainted)) - written);
+  }
+  const time = median(times);
+  return {
+    measure: 'Rewrite to painted, 1920 × 1080',
+    ours: ratioText(time, openingTime),
+    peer: `Our opening: ${milliseconds(openingTime)}`,
+    target: '0.5 ×',
+    holds: time <= 0.5 * openingTime,
   };
 }
 
@@ -101,5 +158,6 @@ export async function benchOpening(stopwatch: Stopwatch): Promise<Row[]> {
   const huge = await measureHuge(stopwatch);
   const rows = [];
   for (const size of SIZES) rows.push(await benchSize(stopwatch, size));
-  return [...rows, ...hugeRows(huge, rows[2].time)];
+  const rewrite = await benchRewrite(stopwatch, rows[1].time);
+  return [await benchFirstFile(stopwatch), ...rows, rewrite, ...hugeRows(huge, rows[2].time)];
 }

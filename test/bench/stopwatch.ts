@@ -12,6 +12,7 @@ export const STOPWATCH_SETTINGS = {
 };
 
 const PATIENCE_MS = 240_000;
+const START_UP_MS = 6000;
 
 /** Runs in the window. code-server's webviews share its origin, so it can watch their documents. */
 function watchWebviews() {
@@ -57,6 +58,14 @@ export class Stopwatch {
     await workbench.page.exposeFunction('reportTime', (event, time) => stopwatch.waiting[event]?.(time));
     await workbench.page.evaluate(watchWebviews);
     return stopwatch;
+  }
+
+  /** A window in which no extension has shown a file yet, and whose start-up has died down. */
+  async freshWindow() {
+    await this.workbench.closeAllEditors();
+    await this.workbench.reload();
+    await this.workbench.page.evaluate(watchWebviews);
+    await this.workbench.page.waitForTimeout(START_UP_MS);
   }
 
   /** Opens a file that lies outside the workspace, each time under a new name so that no cache helps. */

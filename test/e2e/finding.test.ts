@@ -104,9 +104,11 @@ describe('finding, going to and copying', () => {
     await copy(/^24$/);
 
     const broken = await workbench.open('wrong-size.bmp');
-    await broken.locator('[data-code="file-size-wrong"]').click();
+    await broken.locator('[data-code="file-size-wrong"] > .icon').click();
     await copy(/bfSize.*44.*58/);
-    await broken.locator('[data-code="file-size-wrong"] .code').dblclick({ position: { x: 8, y: 8 } });
-    await copy(/^file$/);
+    await broken
+      .locator('[data-code="file-size-wrong"] > :last-child')
+      .dblclick({ position: { x: 8, y: 8 } });
+    await copy(/^bfSize$/);
   });
 });

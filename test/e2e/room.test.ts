@@ -1,20 +1,24 @@
 import assert from 'node:assert/strict';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
 import type { Frame } from 'playwright-core';
-import { buildBmp } from '../support/build';
+import { buildBmp, packRows } from '../support/build';
 import { grey256, ramp, rgb24, seeColour, seeText, showTab } from './editor';
 import { until } from './until';
 import { Workbench } from './workbench';
 
-const paletteForgotten = Buffer.from(grey256());
-paletteForgotten.writeUInt32LE(54 + 256 * 256, 2);
-paletteForgotten.writeUInt32LE(54, 10);
+// A cause and its consequence: at the 1 bit that the header claims, there would have to be a palette.
+const wrongDepth = buildBmp({
+  width: 64,
+  height: 48,
+  bits: 1,
+  data: packRows(64, 48, 8, (x, y) => 2 * x + y),
+});
 
 const files = {
   'grey.bmp': grey256(),
   'ramp.bmp': rgb24(6, 4, ramp),
   'wrong-size.bmp': buildBmp({ width: 1, height: 1, bits: 24, data: [1, 2, 3, 0], fileSize: 44 }),
-  'palette-forgotten.bmp': paletteForgotten,
+  'wrong-depth.bmp': wrongDepth,
   'png.bmp': encodePng({ width: 2, height: 1, channels: 3, data: Uint8Array.of(1, 2, 3, 4, 5, 6) }),
 };
 
@@ -72,11 +76,11 @@ describe("the room in a laptop's window", () => {
   });
 
   it('folds consequences under their root cause', async () => {
-    const frame = await workbench.open('palette-forgotten.bmp');
-    await seeText(frame, '[data-code="pixel-offset-wrong"]', '1 more problem follows from this one');
+    const frame = await workbench.open('wrong-depth.bmp');
+    await seeText(frame, '[data-code="bit-count-wrong"]', '1 more problem follows from this one');
     assert.equal(await frame.locator('[data-code]').count(), 1);
     await frame.locator('.fold').click();
-    await frame.locator('[data-cause="pixel-offset-wrong"]').first().click();
+    await frame.locator('[data-cause="bit-count-wrong"] > .icon').click();
     await frame.locator('[data-cause][aria-selected="true"]').waitFor();
   });
 

@@ -33,6 +33,8 @@ export interface WorkbenchOptions {
   webWorker?: boolean;
   /** Turns workspace trust on, and so opens the folder in Restricted Mode. */
   restricted?: boolean;
+  /** The display language, such as zh-cn. */
+  locale?: string;
   /** Folders of more extensions to install. */
   extensions?: string[];
 }
@@ -73,6 +75,7 @@ export class Workbench {
       const server = await startServer({
         version,
         vsix: options.vsix,
+        locale: options.locale,
         webWorker: options.webWorker,
         workspaceTrust: options.restricted,
         extensions: [DRIVER_EXTENSION, ...(options.extensions ?? [])],
@@ -218,7 +221,10 @@ export class Workbench {
 
   async reload(): Promise<void> {
     const before = await this.extensionHostPid();
-    await this.page.reload();
+    const loaded = this.page.waitForEvent('load');
+    // The browser's own reload gives VS Code no time to store its editors.
+    await this.runCommand('Reload Window');
+    await loaded;
     await until(
       'extensions to start again',
       async () => (await this.extensionHostPid().catch(() => before)) !== before,

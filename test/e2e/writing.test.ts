@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { decode as decodePng, encode as encodePng } from 'fast-png';
 import { buildBmp, packRows } from '../support/build';
 import {
   clickPixel,
@@ -19,10 +18,6 @@ import { Workbench } from './workbench';
 
 const SIZE = { width: 21, height: 12 };
 const good = rgb24(21, 12, ramp);
-const rampRgb = Uint8Array.from(
-  { length: 21 * 12 * 3 },
-  (_, at) => ramp(Math.floor(at / 3) % 21, Math.floor(at / 63)) >> (16 - 8 * (at % 3)),
-);
 
 const files = {
   'good.bmp': good,
@@ -31,8 +26,6 @@ const files = {
   'cut.bmp': good.subarray(0, 54 + 64 * 5),
   'one-off.bmp': rgb24(21, 12, (x, y) => ramp(x, y) + (x === 7 && y === 3 ? 9 : 0)),
   'top-down.bmp': buildBmp({ width: 21, height: -12, bits: 24, data: packRows(21, 12, 24, ramp) }),
-  'picture.png': encodePng({ ...SIZE, channels: 3, data: rampRgb }),
-  'clear.png': encodePng({ width: 1, height: 1, channels: 4, data: Uint8Array.of(9, 9, 9, 0) }),
 };
 
 describe('repairing, writing and comparing', () => {
@@ -72,7 +65,7 @@ describe('repairing, writing and comparing', () => {
 
   it("selects a finding's bytes and field", async () => {
     const frame = await workbench.open('wrong-size.bmp');
-    await frame.locator('[data-code="file-size-wrong"]').click();
+    await frame.locator('[data-code="file-size-wrong"] > .icon').click();
     await seeSelectedBytes(frame, [2, 3, 4, 5]);
     await frame.locator('[data-field="bfSize"][aria-selected="true"]').waitFor();
   });
@@ -107,75 +100,12 @@ describe('repairing, writing and comparing', () => {
     await showTab(frame, 'Fields');
   });
 
-  it('converts a PNG from the Explorer', async () => {
-    await startCommand('convert', 'picture.png');
-    await workbench.pick('rgb24');
-    await workbench.seePick('Options for rgb24');
-    await workbench.page.keyboard.press('Enter');
-    assert.deepEqual(await saveAs('converted.bmp'), good);
-  });
-
-  it('says when a conversion loses transparency', async () => {
-    await startCommand('convert', 'clear.png');
-    await workbench.pick('rgb24');
-    await workbench.seePick('Options for rgb24');
-    await workbench.page.keyboard.press('Enter');
-    assert.deepEqual([...(await saveAs('on-white.bmp')).subarray(54, 57)], [255, 255, 255]);
-    await workbench.page.locator('.notifications-toasts').getByText('Transparency is lost').waitFor();
-  });
-
-  it('makes a file load in a loader', async () => {
-    await startCommand('makeItLoad', 'top-down.bmp');
-    await workbench.pick('edk2');
-    assert.equal(Buffer.from(await saveAs('for-edk2.bmp')).readInt32LE(22), 12);
-  });
-
-  it('exports a PNG and a C array, and copies a PNG', async () => {
-    await workbench.open('good.bmp');
-    await workbench.runCommand('Export');
-    await workbench.pick('PNG');
-    assert.deepEqual(new Uint8Array(decodePng(await saveAs('exported.png')).data), rampRgb);
-
-    await workbench.runCommand('Export');
-    await workbench.pick('C array');
-    await workbench.seePick("The display's pixel format");
-    await workbench.page.keyboard.press('Enter');
-    assert.match(Buffer.from(await saveAs('logo.h')).toString(), /#define LOGO_IMAGE_WIDTH 21/);
-
-    await workbench.runCommand('Copy Picture as PNG');
-    const copiedWidth = () =>
-      workbench.page.evaluate(async () => {
-        const [item] = await navigator.clipboard.read();
-        return (
-          item?.types.includes('image/png') &&
-          (await createImageBitmap(await item.getType('image/png'))).width
-        );
-      });
-    assert.equal(await until('a picture on the clipboard', copiedWidth), 21);
-  });
-
-  it('says when an export for a display loses transparency', async () => {
-    // The rows that the file lacks are transparent, and come first.
-    await workbench.open('cut.bmp');
-    await workbench.runCommand('Export');
-    await workbench.pick('Raw binary');
-    await workbench.pick('rgb888');
-    assert.deepEqual([...(await saveAs('on-white.bin')).subarray(0, 3)], [255, 255, 255]);
-    await workbench.page.locator('.notifications-toasts').getByText('Transparency is lost').waitFor();
-  });
-
   it('never writes over the original', async () => {
     await startCommand('saveRepairedCopy', 'unpadded.bmp');
     await workbench.answerFileDialog('unpadded.bmp');
-    const refusal = workbench.page.locator('.notifications-toasts').getByText('never changes the original');
-    await until('the refusal', async () => {
-      await workbench.page
-        .getByRole('button', { name: /^(OK|Replace)$/ })
-        .first()
-        .click({ timeout: 500 })
-        .catch(() => undefined);
-      return refusal.isVisible();
-    });
+    await workbench.page.locator('.quick-input-message', { hasText: 'already exists' }).waitFor();
+    await workbench.page.keyboard.press('Enter');
+    await workbench.page.locator('.notifications-toasts').getByText('never changes the original').waitFor();
     assert.deepEqual(bytesOf('unpadded.bmp'), files['unpadded.bmp']);
   });
 

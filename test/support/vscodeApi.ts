@@ -19,7 +19,7 @@ export async function eventually(probe, expected) {
 export const activeViewType = () =>
   (vscode.window.tabGroups.activeTabGroup.activeTab?.input as vscode.TabInputCustom)?.viewType;
 
-export const problemCodes = (uri) => vscode.languages.getDiagnostics(uri).map(({ code }) => code);
+export const problemCodes = (uri) => vscode.languages.getDiagnostics(uri).map(({ code }) => code.value);
 
 /** Serves one read-only file under a scheme of its own. */
 export function serveVirtualFile(scheme, content: Uint8Array) {

@@ -1,6 +1,6 @@
 // Reads the Go To box: an offset in any usual spelling, or a pixel.
 import * as l10n from '@vscode/l10n';
-import { dimensions, grouped, hex, readOffset, rectHolds, wholeOf } from '../../src/bmp/base';
+import { dimensions, grouped, hex, readOffset, rectHolds, sentences, wholeOf } from '../../src/bmp/base';
 import type { Point, Size } from '../../src/bmp/base';
 
 export interface Destination {
@@ -33,7 +33,7 @@ function asOffset(entry: string, fileLength: number): Destination {
       : l10n.t('Read as decimal: byte {0} is {1}.', grouped(offset), hex(offset));
   return offset < fileLength
     ? { offset, message }
-    : { message: `${message} ${l10n.t('The file ends at {0}.', hex(fileLength - 1))}` };
+    : { message: sentences(message, l10n.t('The file ends at {0}.', hex(fileLength - 1))) };
 }
 
 export function readDestination(typed: string, fileLength: number, picture?: Size): Destination {

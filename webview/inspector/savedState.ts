@@ -84,6 +84,22 @@ const isOverrides = shaped({
   stride: optional(isSize),
   bitCount: optional(isSize),
   pixelOffset: optional(isCount),
+  byteOrder: optional(isText),
+  lowBitsFirst: optional(isFlag),
+  invert: optional(isFlag),
+  mirror: optional(isFlag),
+  transpose: optional(isFlag),
+});
+
+const isLayout = shaped({
+  format: isText,
+  width: isSize,
+  height: optional(isSize),
+  stride: optional(isSize),
+  offset: isCount,
+  flip: optional(isFlag),
+  transpose: optional(isFlag),
+  frame: optional(isCount),
 });
 
 const VALIDATORS: Record<keyof FileState, Validator> = {
@@ -91,6 +107,7 @@ const VALIDATORS: Record<keyof FileState, Validator> = {
   view: shaped({
     picture: isCount,
     overrides: isOverrides,
+    raw: optional(isLayout),
     reading: optional(shaped({ index: isCount, scanned: isFlag })),
   }),
   camera: isCameraPosition,

@@ -9,6 +9,7 @@ import { paletteAsList } from '../inspector/arrangement';
 import { select, selection, usesOf } from '../inspector/selection';
 import { outline } from '../inspector/state';
 import { Tool } from '../ui/controls';
+import { listed } from '../ui/listed';
 import { Listbox } from '../ui/Listbox';
 import { Pane } from '../ui/Pane';
 import './palette.css';
@@ -20,9 +21,7 @@ const FEW = 32;
 
 function remarksOf({ sameAs }: Entry, index: number): string {
   const uses = usesOf(index);
-  return [uses !== undefined && useText(uses), sameAs !== undefined && l10n.t('same as {0}', sameAs)]
-    .filter(Boolean)
-    .join(', ');
+  return listed([uses !== undefined && useText(uses), sameAs !== undefined && l10n.t('same as {0}', sameAs)]);
 }
 
 function EntryRow({ entry, index }: { entry: Entry; index: number }): JSX.Element {

@@ -5,6 +5,7 @@ import type { Overrides } from '../../src/bmp/format';
 import type { LayoutNumbers } from '../../src/protocol';
 import { changeView, outline, showsViewAs, view } from '../inspector/state';
 import { Select } from '../ui/controls';
+import { listed } from '../ui/listed';
 
 type Flag = 'flipRows' | 'swapRedBlue' | 'swapBytes';
 
@@ -21,7 +22,7 @@ function override<Key extends keyof Overrides>(key: Key, value: Overrides[Key]):
 export function overridesText(overrides: Overrides): string {
   const { flipRows, swapRedBlue, swapBytes, layout16, alpha, width, height, stride, bitCount, pixelOffset } =
     overrides;
-  return [
+  return listed([
     flipRows && l10n.t('rows flipped'),
     swapRedBlue && l10n.t('red and blue swapped'),
     swapBytes && l10n.t('bytes swapped'),
@@ -37,9 +38,7 @@ export function overridesText(overrides: Overrides): string {
     stride !== undefined && l10n.t('stride {0}', stride),
     bitCount !== undefined && l10n.t('depth {0}', bitCount),
     pixelOffset !== undefined && l10n.t('offset {0}', pixelOffset),
-  ]
-    .filter(Boolean)
-    .join(', ');
+  ]);
 }
 
 function Checkbox({ flag, label }: { flag: Flag; label: string }): JSX.Element {

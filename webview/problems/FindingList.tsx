@@ -4,6 +4,7 @@ import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { hex } from '../../src/bmp/base';
 import type { Finding } from '../../src/bmp/diagnose';
+import { ask } from '../host/link';
 import { showReading } from '../inspector/commands';
 import { select } from '../inspector/selection';
 import { anchor, subject } from '../inspector/state';
@@ -24,6 +25,17 @@ function isSelected({ code, offset }: Finding): boolean {
   return chosen?.kind === 'problem' && chosen.code === code && chosen.offset === offset;
 }
 
+function ManualLink({ code }: Pick<Finding, 'code'>): JSX.Element {
+  const onClick = (): void => {
+    void ask('openManual', { code });
+  };
+  return (
+    <button class="entry" role="link" title={l10n.t('Open this finding in the manual')} onClick={onClick}>
+      {code}
+    </button>
+  );
+}
+
 function Fold({ count, isOpen }: { count: number; isOpen: boolean }): JSX.Element {
   return (
     <span class="fold quiet">
@@ -38,26 +50,33 @@ function Fold({ count, isOpen }: { count: number; isOpen: boolean }): JSX.Elemen
 export function FindingList({ findings }: { findings: readonly Finding[] }): JSX.Element {
   const selected = findings.find(isSelected);
   const unfolded = selected?.cause ?? selected?.code;
+  const consequenceCount = (code: string): number => findings.filter(({ cause }) => cause === code).length;
   return (
     <Listbox
       label={l10n.t('Problems')}
       class="findings"
+      isTree
       items={findings.filter(({ cause }) => cause === undefined || cause === unfolded)}
       isSelected={isSelected}
       onSelect={selectFinding}
       attributes={({ code, cause }) => ({
         'data-code': code,
         'data-cause': cause,
+        'aria-level': cause ? 2 : 1,
+        'aria-expanded': consequenceCount(code) > 0 ? code === unfolded : undefined,
         'data-vscode-context': '{"webviewSection":"selection"}',
       })}
     >
       {({ severity, message, code, offset }) => {
-        const count = findings.filter(({ cause }) => cause === code).length;
+        const count = consequenceCount(code);
         return (
           <>
             <SeverityIcon severity={severity} />
             <span>
-              {message} <span class="code mono quiet">{l10n.t('{0} at {1}', code, hex(offset))}</span>
+              {message}{' '}
+              <span class="code mono quiet">
+                <ManualLink code={code} /> {l10n.t('at {0}', hex(offset))}
+              </span>
               {count > 0 && <Fold count={count} isOpen={code === unfolded} />}
             </span>
           </>

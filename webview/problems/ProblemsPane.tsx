@@ -8,6 +8,7 @@ import { saveRepaired } from '../inspector/commands';
 import { report } from '../inspector/scans';
 import { subject } from '../inspector/state';
 import { Icon, Tool } from '../ui/controls';
+import { listed } from '../ui/listed';
 import { Pane } from '../ui/Pane';
 import { FindingList } from './FindingList';
 import './problems.css';
@@ -21,12 +22,12 @@ const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
 export const findings = computed(() => report.value?.findings ?? []);
 
 function tally(all: readonly Finding[]): string {
-  return Object.entries(COUNTS)
-    .flatMap(([name, textOf]) => {
+  return listed(
+    Object.entries(COUNTS).map(([name, textOf]) => {
       const count = all.filter(({ severity }) => severity === name).length;
-      return count > 0 ? textOf(count) : [];
-    })
-    .join(', ');
+      return count > 0 && textOf(count);
+    }),
+  );
 }
 
 function Repair({ reading }: { reading: Report['readings'][number] }): JSX.Element {

@@ -6,6 +6,8 @@ import { ARROWS, consume } from './keys';
 interface ListboxProps<Item> {
   readonly label: string;
   readonly class?: string;
+  /** The items of a tree may hold links, and say how they nest. */
+  readonly isTree?: boolean;
   readonly items: readonly Item[];
   readonly isSelected: (item: Item, index: number) => boolean;
   readonly onSelect: (item: Item, index: number) => void;
@@ -44,7 +46,7 @@ export function Listbox<Item>(props: ListboxProps<Item>): JSX.Element {
     const arrow = ARROWS[event.key];
     const moved = arrow && (active < 0 ? 0 : active + arrow.x + arrow.y * columnsOf(event.currentTarget));
     const wanted = moved ?? { Home: 0, End: items.length, Enter: active, ' ': active }[event.key];
-    if (wanted === undefined) return;
+    if (wanted === undefined || event.target !== event.currentTarget) return;
     consume(event);
     const index = clamp(wanted, 0, items.length - 1);
     onSelect(items[index], index);
@@ -54,7 +56,7 @@ export function Listbox<Item>(props: ListboxProps<Item>): JSX.Element {
     <div
       ref={list}
       class={props.class}
-      role="listbox"
+      role={props.isTree ? 'tree' : 'listbox'}
       tabIndex={0}
       aria-label={label}
       aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
@@ -65,7 +67,7 @@ export function Listbox<Item>(props: ListboxProps<Item>): JSX.Element {
           key={index}
           id={`${id}-${index}`}
           class="row"
-          role="option"
+          role={props.isTree ? 'treeitem' : 'option'}
           aria-selected={isSelected(item, index)}
           onClick={() => onSelect(item, index)}
           onContextMenu={() => onSelect(item, index)}

@@ -1,5 +1,4 @@
 // Fetches tiles and keeps a bounded number of them.
-import { LRUCache } from 'lru-cache';
 import { intersect, rectHolds } from '../../src/bmp/base';
 import type { Point, Rect } from '../../src/bmp/base';
 import { TILE, TILES_IN_A_STRIP } from '../../src/protocol';
@@ -25,10 +24,8 @@ interface Fetch {
 const keyOf = (level: Level, { x, y }: Point): string => `${level.key} ${x} ${y}`;
 
 export class TileStore {
-  private readonly tiles = new LRUCache<string, ImageBitmap>({
-    max: MOST_TILES,
-    dispose: (tile) => tile.close(),
-  });
+  /** The least recently used first. A cache library would be a seventh of the script that every page must parse. */
+  private readonly tiles = new Map<string, ImageBitmap>();
   private readonly fetches = new Set<Fetch>();
   /** A source that has failed is not asked again. */
   private failed?: { readonly key: string; readonly message?: string };
@@ -36,7 +33,10 @@ export class TileStore {
   constructor(private readonly onChange: () => void) {}
 
   tile(level: Level, corner: Point): ImageBitmap | undefined {
-    return this.tiles.get(keyOf(level, corner));
+    const key = keyOf(level, corner);
+    const tile = this.tiles.get(key);
+    if (tile && this.tiles.delete(key)) this.tiles.set(key, tile);
+    return tile;
   }
 
   holds({ level, area }: Want): boolean {
@@ -82,7 +82,15 @@ export class TileStore {
 
   dispose(): void {
     this.keepOnly([]);
-    this.tiles.clear();
+    this.shrinkTo(0);
+  }
+
+  private shrinkTo(count: number): void {
+    for (const [key, tile] of this.tiles) {
+      if (this.tiles.size <= count) return;
+      tile.close();
+      this.tiles.delete(key);
+    }
   }
 
   private async fetch(source: TileSource, fetch: Fetch): Promise<void> {
@@ -100,11 +108,11 @@ export class TileStore {
       );
       for (const corner of tilesOver(area)) {
         const { width, height } = stripArea(level, corner, 1);
-        this.tiles.set(
-          keyOf(level, corner),
-          await createImageBitmap(strip, corner.x - area.x, 0, width, height),
-        );
+        const tile = await createImageBitmap(strip, corner.x - area.x, 0, width, height);
+        this.tile(level, corner)?.close();
+        this.tiles.set(keyOf(level, corner), tile);
       }
+      this.shrinkTo(MOST_TILES);
     } catch (error) {
       if (!controller.signal.aborted) this.failed = { key: source.key, message: failureOf(error) };
     }

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { messageOf, Refusal } from '../../bmp/base';
+import { messageOf, Refusal, sentences } from '../../bmp/base';
 import type { CompareSide } from '../../protocol';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
@@ -37,12 +37,12 @@ export const compareWithHead: Command = async (context, given) => {
   const b = target.scheme === 'git' ? target.with({ scheme: 'file', query: '' }) : placeOf(target);
   // The built-in Git extension serves this scheme, in whichever extension host it runs.
   const a = b.with({ scheme: 'git', query: JSON.stringify({ path: b.fsPath, ref: 'HEAD' }) });
-  const refuse = (cause = ''): never => {
+  const refuse = (cause?: string): never => {
     const advice = l10n.t(
       'Git has no version of {0} at HEAD. It must be committed, in a trusted workspace.',
       nameOf(b),
     );
-    throw new Refusal(`${advice} ${cause}`.trimEnd());
+    throw new Refusal(sentences(advice, cause));
   };
   const { size } = await vscode.workspace.fs
     .stat(a)

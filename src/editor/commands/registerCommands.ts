@@ -7,6 +7,7 @@ import { requireEditor } from './context';
 import type { Command, CommandContext } from './context';
 import { convert, makeItLoad } from './convert';
 import { copyAsPng, exportFile } from './export';
+import { openManual } from './manual';
 import { open, openSample } from './open';
 import { saveRepairedCopy } from './repair';
 import { inertText } from './progressBar';
@@ -20,6 +21,7 @@ const onActiveFile =
 const COMMANDS: Readonly<Record<string, Command>> = {
   open,
   openSample,
+  openManual,
   saveRepairedCopy: onActiveFile(saveRepairedCopy),
   convert: onActiveFile(convert),
   makeItLoad: onActiveFile(makeItLoad),

@@ -1,6 +1,6 @@
 // Gathers what the headers say into the form that the webview shows.
 import * as l10n from '@vscode/l10n';
-import { hexBytes, messageOf, Refusal } from '../../bmp/base';
+import { hexBytes, messageOf, Refusal, sentences } from '../../bmp/base';
 import { hasUsableProfile } from '../../bmp/decode';
 import { hasPlainRows, isIndexed, PLAIN_DEPTHS, rowBytesOf, shownPalette } from '../../bmp/format';
 import type { Dib, PictureEntry } from '../../bmp/format';
@@ -35,6 +35,9 @@ function pictureOutline({ width, height, dib, hotspot }: PictureEntry): PictureO
   };
 }
 
+const formatWithin = (file: Bitmap['file'], dib: Dib): string =>
+  file.container === 'bmp' ? formatName(dib) : l10n.t('{0}, {1}', containerName(file), formatName(dib));
+
 function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
   const { file } = bitmap;
   const entry = file.pictures.at(subject.picture);
@@ -56,14 +59,10 @@ function outlineOf(bitmap: Bitmap, subject: Subject): Outline {
   const { dib } = entry;
   // From a depth that cannot be, nothing sensible follows.
   const hasDepth = dib.bitCount === 0 || PLAIN_DEPTHS.includes(dib.bitCount);
-  const format = [
-    file.container === 'bmp' && hasDepth ? [] : containerName(file),
-    hasDepth ? formatName(dib) : [],
-  ];
   const { width, height, stride, bitCount, pixelOffset, profile } = dib;
   return {
     ...ofFile,
-    format: format.flat().join(', '),
+    format: hasDepth ? formatWithin(file, dib) : containerName(file),
     derived: hasDepth ? derivedValues(file, dib) : [],
     palette: hasDepth || dib.palette.count > 0 ? paletteOutline(dib) : undefined,
     profile: profile && {
@@ -83,7 +82,7 @@ async function withForeignPicture(outline: Outline, revision: Revision): Promise
     return { ...outline, failure: undefined, isForeign: true, picture: pictureOutline(entry) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...outline, failure: `${outline.failure ?? ''} ${error.message}` };
+    return { ...outline, failure: sentences(outline.failure, error.message) };
   }
 }
 

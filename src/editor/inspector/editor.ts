@@ -52,6 +52,10 @@ export class InspectorEditor {
         void vscode.commands.executeCommand('bmpInspector.saveRepairedCopy', document.uri, view);
         return undefined;
       },
+      openManual: ({ code }) => {
+        void vscode.commands.executeCommand('bmpInspector.openManual', code);
+        return undefined;
+      },
       runCommand: ({ name }) => {
         void vscode.commands.executeCommand(`bmpInspector.${name}`, document.uri);
         return undefined;

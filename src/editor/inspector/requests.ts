@@ -17,7 +17,13 @@ import { sheetTile } from '../page/tiles';
 
 type FileRequest = Exclude<
   keyof InspectorRequests,
-  'showStatus' | 'saveRepaired' | 'runCommand' | 'keepArrangement' | 'tookFocus' | 'movedCamera'
+  | 'showStatus'
+  | 'saveRepaired'
+  | 'openManual'
+  | 'runCommand'
+  | 'keepArrangement'
+  | 'tookFocus'
+  | 'movedCamera'
 >;
 
 const MOST_COPIED_BYTES = 2 ** 18;
