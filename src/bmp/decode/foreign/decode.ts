@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { Refusal } from '../../base';
 import type { Raster } from '../../base';
 import { identifyForeign } from '../../format';
@@ -9,5 +10,5 @@ export async function decodeForeign(bytes: Uint8Array): Promise<Raster> {
   const format = identifyForeign(bytes);
   if (format === 'PNG') return decodePng(bytes);
   if (format === 'JPEG') return decodeJpeg(bytes);
-  throw new Refusal('The data is neither a PNG nor a JPEG.');
+  throw new Refusal(l10n.t('The data is neither a PNG nor a JPEG.'));
 }

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { copyOf, fileSize, LIMITS, Refusal, runJob } from '../../base';
 import type { ByteRange, ByteSource, Raster, Task } from '../../base';
 import { decodeForeign } from './decode';
@@ -8,7 +9,11 @@ export const DECODE_FOREIGN = { name: 'decodeForeign', run: decodeForeign };
 export async function readForeign(source: ByteSource, range: ByteRange, task: Task): Promise<Raster> {
   if (range.length > LIMITS.foreignBytes) {
     throw new Refusal(
-      `The PNG or JPEG has ${fileSize(range.length)}; the limit is ${fileSize(LIMITS.foreignBytes)}.`,
+      l10n.t(
+        'The PNG or JPEG has {0}; the limit is {1}.',
+        fileSize(range.length),
+        fileSize(LIMITS.foreignBytes),
+      ),
     );
   }
   return runJob(DECODE_FOREIGN, [await copyOf(source, task, range)], task);

@@ -3,6 +3,12 @@ declare module '*.wasm' {
   export default bytes;
 }
 
+// Its own declaration lists the module's exports, not its bytes.
+declare module '@jsquash/png/codec/pkg/squoosh_png_bg.wasm' {
+  const bytes: Uint8Array;
+  export default bytes;
+}
+
 declare module 'lcms-wasm' {
   export interface LittleCms {
     readonly HEAPU8: Uint8Array;

@@ -51,8 +51,7 @@ describe('reading a JPEG', () => {
       }
     }
 
-    // Pillow interpolates the halved colour channels, and jpeg-js repeats them.
-    it('reads subsampled colour', () => assertAgrees(jpegOf('RGB', { subsampling: 2 }), 10));
+    it('reads subsampled colour', () => assertAgrees(jpegOf('RGB', { subsampling: 2 }), 2));
 
     it('reads channels that are marked as R, G and B', () => {
       const afterJfif = jpegOf('RGB', { subsampling: 0 }).subarray(20);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { deflateSync } from 'node:zlib';
+import { constants, deflateSync } from 'node:zlib';
 import { decodeForeign } from '../../../../src/bmp/decode/foreign/decode';
 import { ascii, join, seeded } from '../../../support/build';
 import { describeWithPillow } from '../../../support/pillow';
@@ -125,6 +125,33 @@ describe('reading a PNG', () => {
       assert.deepEqual([...pixels], [rgba(7, 7, 7)]);
     }
   });
+
+  for (const hasZlib of [true, false]) {
+    describe(hasZlib ? "with the platform's zlib" : 'as in a browser', () => {
+      const { getBuiltinModule } = process;
+      before(() => (process.getBuiltinModule = hasZlib ? getBuiltinModule : undefined));
+      after(() => (process.getBuiltinModule = getBuiltinModule));
+
+      it('reads whole rows whatever the stream ends with', async () => {
+        const row = Uint8Array.of(0, 7);
+        const whole = deflateSync(row);
+        const unfinished = deflateSync(row, { finishFlush: constants.Z_SYNC_FLUSH });
+        const unchecked = whole.subarray(0, -4);
+        for (const stream of [unchecked, join(unchecked, [1, 2, 3, 4]), join(whole, [9]), unfinished]) {
+          const { pixels } = await decodeForeign(pngOf(ONE, chunk('IDAT', stream)));
+          assert.deepEqual([...pixels], [rgba(7, 7, 7)]);
+        }
+      });
+
+      it('reads rows that fill several blocks', async () => {
+        const { file, pixels } = example(KINDS[3], 8, [300, 120], 0, false);
+        assert.deepEqual((await decodeForeign(file)).pixels, pixels);
+      });
+
+      it('stops where the data inflates to far too much', () =>
+        assert.rejects(decodeForeign(pngOf(ONE, chunk('IDAT', zeros))), refusal(/far more than/)));
+    });
+  }
 
   it('ignores a tRNS chunk that is too short', async () => {
     const { pixels } = await decodeForeign(pngOf(ONE, chunk('tRNS', [0]), rows(0, 0)));

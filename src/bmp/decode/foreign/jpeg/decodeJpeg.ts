@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { dimensions, grouped, messageOf, Refusal } from '../../../base';
 import type { Raster } from '../../../base';
 import { requireEnoughData, requireUsableSize } from '../claimedSize';
@@ -26,11 +27,16 @@ function requireDecodable({ frame, scans, scanBytes }: JpegMarkers): void {
   requireEnoughData('JPEG', frame, scanBytes, leastBits / 8);
   if (samples > MOST_SAMPLES) {
     throw new Refusal(
-      `The JPEG is ${dimensions(frame)} with ${grouped(Math.round(samples))} samples in its channels; the limit is ${grouped(MOST_SAMPLES)}.`,
+      l10n.t(
+        'The JPEG is {0} with {1} samples in its channels; the limit is {2}.',
+        dimensions(frame),
+        grouped(Math.round(samples)),
+        grouped(MOST_SAMPLES),
+      ),
     );
   }
   if (scans > MOST_SCANS)
-    throw new Refusal(`The JPEG has ${grouped(scans)} scans; the limit is ${MOST_SCANS}.`);
+    throw new Refusal(l10n.t('The JPEG has {0} scans; the limit is {1}.', grouped(scans), MOST_SCANS));
 }
 
 export async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
@@ -46,8 +52,10 @@ export async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
     return { width: frame.width, height: frame.height, pixels, pixelsPerMetre };
   } catch (error) {
     // jpeg-js trips over a table that is missing, and its words for that would not help.
-    const cause =
-      error instanceof TypeError ? 'a table or component that it uses is missing' : messageOf(error);
-    throw new Refusal(`The JPEG cannot be decoded: ${cause}.`);
+    throw new Refusal(
+      error instanceof TypeError
+        ? l10n.t('The JPEG cannot be decoded: a table or component that it uses is missing.')
+        : l10n.t('The JPEG cannot be decoded: {0}.', messageOf(error)),
+    );
   }
 }

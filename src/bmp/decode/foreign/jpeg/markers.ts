@@ -1,4 +1,5 @@
 // What a JPEG's markers say, read without decoding it.
+import * as l10n from '@vscode/l10n';
 import { asciiText, Refusal } from '../../../base';
 import type { Raster, Size } from '../../../base';
 import { INCHES_PER_METRE, readNumber, WORD } from '../../../format';
@@ -43,13 +44,16 @@ function readFrame(marker: number, data: Uint8Array): JpegFrame {
   const [precision, , , , , count] = data;
   if (marker > MARKER.progressive) {
     throw new Refusal(
-      'The JPEG is lossless, hierarchical or arithmetic-coded. Only baseline and progressive ones are read.',
+      l10n.t(
+        'The JPEG is lossless, hierarchical or arithmetic-coded. Only baseline and progressive ones are read.',
+      ),
     );
   }
   if (data.length !== 6 + 3 * count || ![1, 3, 4].includes(count)) {
-    throw new Refusal("The JPEG's frame header does not describe a grey, colour or CMYK picture.");
+    throw new Refusal(l10n.t("The JPEG's frame header does not describe a grey, colour or CMYK picture."));
   }
-  if (precision !== 8) throw new Refusal(`The JPEG has ${precision} bits for each sample. Only 8 are read.`);
+  if (precision !== 8)
+    throw new Refusal(l10n.t('The JPEG has {0} bits for each sample. Only 8 are read.', precision));
   const components = Array.from({ length: count }, (_, index) => {
     const sampling = data[7 + 3 * index];
     return { across: sampling >> 4, down: sampling & 15 };
@@ -75,14 +79,14 @@ export function readMarkers(bytes: Uint8Array): JpegMarkers {
   let firstScan = 0;
   for (const { marker, offset, data } of segmentsIn(bytes)) {
     if (isFrameMarker(marker)) {
-      if (frame) throw new Refusal('The JPEG has more than one frame.');
+      if (frame) throw new Refusal(l10n.t('The JPEG has more than one frame.'));
       frame = readFrame(marker, data);
     } else if (marker === MARKER.scan) {
       if (scans++ === 0) firstScan = offset;
     } else if (marker === MARKER.jfif && asciiText(data.subarray(0, 4)) === 'JFIF') {
       jfif = data;
     } else if (marker === MARKER.end) {
-      if (!frame || scans === 0) throw new Refusal('The JPEG ends before any picture.');
+      if (!frame || scans === 0) throw new Refusal(l10n.t('The JPEG ends before any picture.'));
       return {
         frame,
         scans,
@@ -91,5 +95,5 @@ export function readMarkers(bytes: Uint8Array): JpegMarkers {
       };
     }
   }
-  throw new Refusal('The JPEG is cut short: it has no end marker.');
+  throw new Refusal(l10n.t('The JPEG is cut short: it has no end marker.'));
 }

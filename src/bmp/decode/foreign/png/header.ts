@@ -1,4 +1,5 @@
 // The IHDR and pHYs chunks.
+import * as l10n from '@vscode/l10n';
 import { grouped, Refusal } from '../../../base';
 import { BYTE, fieldTable, readValues, tableSize } from '../../../format';
 import type { FieldTable, FieldType } from '../../../format';
@@ -6,7 +7,6 @@ import { requireUsableSize } from '../claimedSize';
 import { PNG_NUMBER } from './chunks';
 
 export const COLOUR_TYPE = { grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 } as const;
-
 /** A row takes its time, however short it is. */
 const MOST_ROWS = 1_000_000;
 
@@ -39,23 +39,29 @@ export const UNIT_METRE = 1;
 export type PngHeader = Readonly<Record<(typeof IHDR)[number]['key'] | 'channels', number>>;
 
 export function readHeader(data: Uint8Array | undefined): PngHeader {
-  if (data?.length !== tableSize(IHDR)) throw new Refusal('The PNG has no whole IHDR chunk.');
+  if (data?.length !== tableSize(IHDR)) throw new Refusal(l10n.t('The PNG has no whole IHDR chunk.'));
   const header = readValues(IHDR, data);
   const { depth, colourType, compression, filter, interlace } = header;
   const layout = LAYOUTS[colourType];
   if (!layout?.depths.includes(depth)) {
     throw new Refusal(
-      `The PNG has colour type ${colourType} at depth ${depth}, which the format does not define.`,
+      l10n.t(
+        'The PNG has colour type {0} at depth {1}, which the format does not define.',
+        colourType,
+        depth,
+      ),
     );
   }
   if (compression !== 0 || filter !== 0 || interlace > 1) {
     throw new Refusal(
-      'The PNG names a compression, filter or interlace method that the format does not define.',
+      l10n.t('The PNG names a compression, filter or interlace method that the format does not define.'),
     );
   }
   requireUsableSize('PNG', header);
   if (header.height > MOST_ROWS) {
-    throw new Refusal(`The PNG has ${grouped(header.height)} rows; the limit is ${grouped(MOST_ROWS)}.`);
+    throw new Refusal(
+      l10n.t('The PNG has {0} rows; the limit is {1}.', grouped(header.height), grouped(MOST_ROWS)),
+    );
   }
   return { ...header, channels: layout.channels };
 }

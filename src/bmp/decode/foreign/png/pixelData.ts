@@ -1,10 +1,11 @@
-// The rows of a PNG as they are inflated, and no more data than they need: no fast library offers that bound.
+// A PNG's rows, inflated and checked. The library would inflate without bound, and name no cause.
+import * as l10n from '@vscode/l10n';
 import { byteCount, dimensions, messageOf, Refusal } from '../../../base';
 import { rowBytesOf } from '../../../format';
 import { requireEnoughData } from '../claimedSize';
-import { unfilter } from './filters';
+import { FILTER } from './filters';
 import type { PngHeader } from './header';
-import { inflate } from './inflate';
+import { inflateWithin } from './zlib';
 
 const BEST_DEFLATE_RATIO = 1032;
 /** Some writers leave a little after the last row, and readers let it pass. */
@@ -23,78 +24,62 @@ const ADAM7 = [
 ];
 
 interface Pass {
-  readonly x: number;
-  readonly y: number;
-  readonly xStep: number;
-  readonly yStep: number;
-  readonly across: number;
-  readonly down: number;
-  readonly rowBytes: number;
+  readonly rows: number;
+  /** With the byte that names the row's filter. */
+  readonly stride: number;
 }
-
-/** A row of `count` pixels, which belong at every `step`th place of the picture from `first`. */
-export type TakeRow = (bytes: Uint8Array, count: number, first: number, step: number) => void;
 
 const passesOf = ({ width, height, depth, channels, interlace }: PngHeader): Pass[] =>
   (interlace ? ADAM7 : WHOLE)
-    .map(([x, y, xStep, yStep]) => {
-      const across = Math.ceil((width - x) / xStep);
-      const down = Math.ceil((height - y) / yStep);
-      return { x, y, xStep, yStep, across, down, rowBytes: rowBytesOf(across, depth * channels) };
-    })
-    .filter(({ across, down }) => across > 0 && down > 0);
+    .filter(([x, y]) => x < width && y < height)
+    .map(([x, y, xStep, yStep]) => ({
+      rows: Math.ceil((height - y) / yStep),
+      stride: 1 + rowBytesOf(Math.ceil((width - x) / xStep), depth * channels),
+    }));
 
-/** Each row has a byte more, which names its filter. */
-const neededBytes = (header: PngHeader): number =>
-  passesOf(header).reduce((sum, { down, rowBytes }) => sum + down * (1 + rowBytes), 0);
+const inflatedLength = (header: PngHeader): number =>
+  passesOf(header).reduce((sum, { rows, stride }) => sum + rows * stride, 0);
 
 export function requireEnoughPixelData(header: PngHeader, compressed: Uint8Array): void {
-  requireEnoughData('PNG', header, compressed.length, neededBytes(header) / BEST_DEFLATE_RATIO);
+  requireEnoughData('PNG', header, compressed.length, inflatedLength(header) / BEST_DEFLATE_RATIO);
 }
 
-/** Yields each place that the data is to fill next, and takes the row once that is done. */
-function* rowPlaces(header: PngHeader, take: TakeRow): Generator<Uint8Array, undefined> {
-  const pixelBytes = rowBytesOf(1, header.depth * header.channels);
-  for (const { x, y, xStep, yStep, across, down, rowBytes } of passesOf(header)) {
-    let line = new Uint8Array(pixelBytes + rowBytes);
-    let above = line.slice();
-    for (let row = 0; row < down; row++) {
-      // The filter's byte lands on the last of the zeros that precede the row.
-      yield line.subarray(pixelBytes - 1);
-      const filter = line[pixelBytes - 1];
-      line[pixelBytes - 1] = 0;
-      unfilter(filter, line, above, pixelBytes);
-      take(line.subarray(pixelBytes), across, (y + row * yStep) * header.width + x, xStep);
-      [line, above] = [above, line];
+function requireKnownFilters(header: PngHeader, data: Uint8Array): void {
+  let start = 0;
+  for (const { rows, stride } of passesOf(header)) {
+    for (let row = 0; row < rows; row++, start += stride) {
+      if (data[start] <= FILTER.paeth) continue;
+      throw new Refusal(
+        l10n.t('A row of the PNG names filter {0}, which the format does not define.', data[start]),
+      );
     }
   }
 }
 
-async function* inflatedPixelData(compressed: Uint8Array): AsyncGenerator<Uint8Array> {
-  try {
-    yield* inflate(compressed);
-  } catch (error) {
-    throw new Refusal(`The PNG's pixel data is damaged: ${messageOf(error)}.`);
+export async function checkedRows(header: PngHeader, compressed: Uint8Array): Promise<Uint8Array> {
+  const needed = inflatedLength(header);
+  const data = await inflateWithin(compressed, needed + TOLERATED_EXCESS_BYTES).catch((error: unknown) => {
+    throw new Refusal(l10n.t("The PNG's pixel data is damaged: {0}.", messageOf(error)));
+  });
+  if (!data) {
+    throw new Refusal(
+      l10n.t(
+        "The PNG's pixel data inflates to far more than the {0} that {1} pixels need.",
+        byteCount(needed),
+        dimensions(header),
+      ),
+    );
   }
-}
-
-export async function readRows(header: PngHeader, compressed: Uint8Array, take: TakeRow): Promise<void> {
-  const needed = neededBytes(header);
-  const need = `the ${byteCount(needed)} that ${dimensions(header)} pixels need`;
-  const places = rowPlaces(header, take);
-  let place = places.next().value;
-  let length = 0;
-  for await (const piece of inflatedPixelData(compressed)) {
-    length += piece.length;
-    if (length > needed + TOLERATED_EXCESS_BYTES) {
-      throw new Refusal(`The PNG's pixel data inflates to far more than ${need}.`);
-    }
-    for (let at = 0; place && at < piece.length;) {
-      const part = piece.subarray(at, at + place.length);
-      place.set(part);
-      at += part.length;
-      place = part.length < place.length ? place.subarray(part.length) : places.next().value;
-    }
+  if (data.length < needed) {
+    throw new Refusal(
+      l10n.t(
+        "The PNG's pixel data inflates to {0}, less than the {1} that {2} pixels need.",
+        byteCount(data.length),
+        byteCount(needed),
+        dimensions(header),
+      ),
+    );
   }
-  if (place) throw new Refusal(`The PNG's pixel data inflates to ${byteCount(length)}, less than ${need}.`);
+  requireKnownFilters(header, data);
+  return data.subarray(0, needed);
 }
