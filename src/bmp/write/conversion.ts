@@ -1,4 +1,5 @@
 // A conversion: a picture, what is done to it, and the writer that turns it into a file.
+import * as l10n from '@vscode/l10n';
 import { Task } from '../base';
 import type { Raster, Size } from '../base';
 import { adjust } from './artwork/adjust';
@@ -49,7 +50,7 @@ export async function convertPicture<Result extends Written>(
 }
 
 const flatteningNote = (format: string): string =>
-  `Transparency is lost: ${format} has no alpha, so the picture is blended with white.`;
+  l10n.t('Transparency is lost: {0} has no alpha, so the picture is blended with white.', format);
 
 /** What to tell the person before a picture goes into a format that has no alpha. */
 export const flatteningNotes = async ({ colours }: Artwork, format: string, task: Task): Promise<string[]> =>

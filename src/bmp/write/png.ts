@@ -86,9 +86,8 @@ async function* pixelChunks(storage: Storage, task: Task): AsyncGenerator<Uint8A
   yield chunkBytes('IDAT', await joinPieces([...waiting, ...deflate(new Uint8Array(), true)]));
 }
 
-async function* pngFile(artwork: Artwork, task: Task): AsyncGenerator<Uint8Array> {
-  const { width, height, colours, palette, indices } = artwork;
-  const storage = palette && indices ? indexedStorage(palette, indices) : await directStorage(colours, task);
+async function* pngFile(artwork: Artwork, storage: Storage, task: Task): AsyncGenerator<Uint8Array> {
+  const { width, height } = artwork;
   const resolution = ownResolution(artwork);
   yield PNG_SIGNATURE;
   yield chunkBytes('IHDR', writeValues(IHDR, { width, height, depth: 8, colourType: storage.colourType }));
@@ -103,8 +102,12 @@ export function pngWriter({ dpi }: { readonly dpi?: number } = {}): PictureWrite
   const resolution = dpi === undefined ? {} : { pixelsPerMetre: resolutionOfDpi(dpi) };
   return {
     keepsAlpha: () => true,
-    write: (artwork, task) =>
-      Promise.resolve({ pieces: pngFile({ ...artwork, ...resolution }, task), format: 'PNG', notes: [] }),
+    async write(artwork, task) {
+      const { colours, palette, indices } = artwork;
+      const storage =
+        palette && indices ? indexedStorage(palette, indices) : await directStorage(colours, task);
+      return { pieces: pngFile({ ...artwork, ...resolution }, storage, task), format: 'PNG', notes: [] };
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 // Many new files in one folder. A plan that would lose a file is refused before anything is written.
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { amountOf, Cancelled, grouped, messageOf, printable, Refusal } from '../../bmp/base';
+import { amountOf, Cancelled, grouped, messageOf, printable, Refusal, sentences } from '../../bmp/base';
 import { nameOf } from '../fileAccess';
 import type { FileAccess } from '../fileAccess';
 import type { CommandContext } from './context';
@@ -108,7 +108,7 @@ async function announce({ saved, failures, notes }: Tally, count: number, folder
     saved === count
       ? l10n.t('Saved {0} in {1}.', amountOf.files(count), nameOf(folder))
       : l10n.t('Saved {0} of {1} in {2}.', grouped(saved), amountOf.files(count), nameOf(folder));
-  const message = inertText([outcome, ...remarks.slice(0, MOST_LISTED)].join(' '));
+  const message = inertText(sentences(outcome, ...remarks.slice(0, MOST_LISTED)));
   const buttons = remarks.length > MOST_LISTED ? [l10n.t('Show All Messages')] : [];
   const choice = await (saved === count
     ? vscode.window.showInformationMessage(message, ...buttons)

@@ -1,7 +1,7 @@
 // The one way that the editor writes: a new file, through a dialog, whole or not at all.
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { Refusal, Task } from '../../bmp/base';
+import { Refusal, sentences, Task } from '../../bmp/base';
 import type { ByteSource } from '../../bmp/base';
 import type { Pieces } from '../../bmp/write';
 import { folderOf, nameOf } from '../fileAccess';
@@ -9,8 +9,6 @@ import type { FileAccess } from '../fileAccess';
 import type { CommandContext } from './context';
 import { inertText, withProgress } from './progressBar';
 import type { ProgressPart } from './progressBar';
-
-export { inertText, withProgress };
 
 const LAST_FOLDER_KEY = 'lastOutputFolder';
 
@@ -67,7 +65,7 @@ export async function makeAndWrite(
 }
 
 async function announce(uri: vscode.Uri, { notes = [], losesData }: Output): Promise<void> {
-  const message = inertText([l10n.t('Saved {0}.', nameOf(uri)), ...notes].join(' '));
+  const message = inertText(sentences(l10n.t('Saved {0}.', nameOf(uri)), ...notes));
   const choice = await (losesData
     ? vscode.window.showWarningMessage(message, l10n.t('Open'))
     : vscode.window.showInformationMessage(message, l10n.t('Open')));

@@ -4,11 +4,12 @@ import { bytesSource } from '../../../src/bmp/base';
 import { diagnose } from '../../../src/bmp/diagnose';
 import { bmpWriter, encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
 import { BMP_FORMATS } from '../../../src/bmp/write/bmp/formats';
-import { loadArtwork, loadRaster } from '../../../src/bmp/write/artwork/load';
+import { loadArtwork } from '../../../src/bmp/write/artwork/load';
 import { decode, open, task } from '../../support/core';
 import { corpusBytes, corpusFiles, describeWithCorpus } from '../../support/corpus';
 import { anyColours, BLACK, opaqueColours, rasters, SEEDED } from '../../support/rasters';
 import { convert } from './convert';
+import { loadRaster } from './convert';
 
 const assertClean = async (file) => assert.deepEqual((await diagnose(bytesSource(file), task)).findings, []);
 
@@ -42,7 +43,7 @@ describe('what is written passes the check with no finding', () => {
     it('in the nearest format, with every pixel kept', async () => {
       for (const name of corpusFiles().filter((file) => !file.startsWith('bmpsuite/b/'))) {
         const bitmap = await open(corpusBytes(name));
-        const raster = await loadRaster(bitmap.source, task);
+        const raster = await loadRaster(bitmap.source);
         const written = await convert(await loadArtwork(bitmap, task), bmpWriter({}));
         await assertClean(written);
         assert.deepEqual((await decode(written)).pixels, raster.pixels, name);

@@ -3,10 +3,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PIXEL_FORMAT_NAMES } from '../../../src/bmp/format';
-import { encodeDisplay } from '../../../src/bmp/write/display/display';
 import { fromHex } from '../../support/build';
 import { BLACK, gradient, rasterOf, rgba, WHITE } from '../../support/rasters';
 import { scratchFolder } from '../../support/scratch';
+import { encodeDisplay } from './convert';
 
 const binary = async (raster, format) => [
   ...(await encodeDisplay(raster, { format, as: 'binary', name: '' })),

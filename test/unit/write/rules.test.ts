@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { bytesSource } from '../../../src/bmp/base';
 import { encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
 import { BMP_FORMATS } from '../../../src/bmp/write/bmp/formats';
-import { loadRaster } from '../../../src/bmp/write/artwork/load';
 import { paletteCoding } from '../../../src/bmp/write/pixels/paletteCoding';
 import { buildBmp, fromHex, packRows } from '../../support/build';
 import { decode, task } from '../../support/core';
@@ -17,8 +16,9 @@ import {
   SEEDED,
   WHITE,
 } from '../../support/rasters';
+import { loadRaster } from './convert';
 
-const load = (bytes) => loadRaster(bytesSource(bytes), task);
+const load = (bytes) => loadRaster(bytesSource(bytes));
 const through = async (raster, options) => load(await encodeBmp(raster, options));
 const viewOf = (bytes) => Buffer.from(bytes);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -1,4 +1,5 @@
 // What a person may do to a picture on its way out, and how they write it.
+import * as l10n from '@vscode/l10n';
 import { packColour, Refusal } from '../../base';
 import type { Size } from '../../base';
 import { turnedSize } from './reshape';
@@ -27,14 +28,14 @@ export function parseResize(text: string): Partial<Size> {
   const sides = /^(\d{0,9}) *[x×*] *(\d{0,9})$/i.exec(text.trim())?.slice(1) ?? [];
   const [width, height] = [0, 1].map((side) => (sides[side] ? Number(sides[side]) : undefined));
   if ((width ?? height) === undefined || width === 0 || height === 0) {
-    throw new Refusal('Write a size such as 128x64. To keep the proportions, write 128x or x64.');
+    throw new Refusal(l10n.t('Write a size such as 128x64. To keep the proportions, write 128x or x64.'));
   }
   return { width, height };
 }
 
 export function parseThreshold(text: string): number {
   if (!/^\d+$/.test(text.trim()) || Number(text) > 255)
-    throw new Refusal('Write a grey level from 0 to 255.');
+    throw new Refusal(l10n.t('Write a grey level from 0 to 255.'));
   return Number(text);
 }
 
@@ -46,7 +47,7 @@ const NAMED_COLOURS = new Map([
 export function parseBackground(text: string): number {
   const given = text.trim().toLowerCase();
   const digits = NAMED_COLOURS.get(given) ?? /^(?:#|0x)?([\da-f]{6}|[\da-f]{3})$/.exec(given)?.[1];
-  if (!digits) throw new Refusal('Write black, white, or a colour in hex, such as 1E90FF.');
+  if (!digits) throw new Refusal(l10n.t('Write black, white, or a colour in hex, such as 1E90FF.'));
   const value = parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
   return packColour(value >> 16, (value >> 8) & 255, value & 255);
 }

@@ -1,8 +1,9 @@
 // The picture that a conversion starts from. It is read a band at a time, so its size costs no memory.
-import { dimensions, grouped, LIMITS, readArea, Refusal, wholeOf } from '../../base';
-import type { PixelGrid, Raster, Size, Task } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { dimensions, grouped, LIMITS, Refusal } from '../../base';
+import type { PixelGrid, Raster, Size } from '../../base';
 import type { Dib } from '../../format';
-import { gridOver, rowBandsOf } from './bands';
+import { gridOver } from './bands';
 
 export interface Artwork extends Size, Pick<Raster, 'palette' | 'pixelsPerMetre'> {
   readonly colours: PixelGrid;
@@ -15,7 +16,11 @@ export interface Artwork extends Size, Pick<Raster, 'palette' | 'pixelsPerMetre'
 export function requireConvertible(size: Size): void {
   if (size.width * size.height > LIMITS.wholePicturePixels) {
     throw new Refusal(
-      `The picture is ${dimensions(size)}. A conversion has a limit of ${grouped(LIMITS.wholePicturePixels)} pixels.`,
+      l10n.t(
+        'The picture is {0}. A conversion has a limit of {1} pixels.',
+        dimensions(size),
+        grouped(LIMITS.wholePicturePixels),
+      ),
     );
   }
 }
@@ -23,17 +28,4 @@ export function requireConvertible(size: Size): void {
 export function artworkOfRaster({ pixels, indices, ...rest }: Raster): Artwork {
   requireConvertible(rest);
   return { ...rest, colours: gridOver(pixels, rest), indices: indices && gridOver(indices, rest) };
-}
-
-async function wholeIndices(grid: PixelGrid, task: Task): Promise<Uint8Array> {
-  const indices = new Uint8Array(grid.width * grid.height);
-  for await (const { y, pixels } of rowBandsOf(grid, task)) indices.set(pixels, y * grid.width);
-  return indices;
-}
-
-export async function rasterOfArtwork(artwork: Artwork, task: Task): Promise<Raster> {
-  const { width, height, palette, pixelsPerMetre } = artwork;
-  const pixels = await readArea(artwork.colours, wholeOf(artwork), task);
-  const indices = artwork.indices && (await wholeIndices(artwork.indices, task));
-  return { width, height, pixels, palette, indices, pixelsPerMetre };
 }

@@ -1,6 +1,6 @@
 // Grids in bands of whole rows, which is how every encoder reads.
-import { clamp } from '../../base';
-import type { PixelGrid, Size, Task } from '../../base';
+import { clamp, Task } from '../../base';
+import type { PixelGrid, Size } from '../../base';
 import { PAGE_ROWS } from '../../format';
 import type { RowOrder } from '../../format';
 
@@ -25,12 +25,14 @@ export async function* rowBandsOf(
   const step = PAGE_ROWS * clamp(Math.floor(ROW_BAND_PIXELS / PAGE_ROWS / width), 1, MOST_PAGES);
   const count = Math.ceil(height / step);
   const buffer = new Uint32Array(width * Math.min(step, height));
+  // How far a grid has come within one band is no measure of the whole.
+  const silent = new Task(undefined, task);
   for (let done = 0; done < count; done++) {
     await task.pause(done / count);
     const y = step * (order === 'top-down' ? done : count - 1 - done);
     const rows = Math.min(step, height - y);
     const pixels = buffer.subarray(0, width * rows).fill(0);
-    await grid.read({ x: 0, y, width, height: rows }, pixels, task);
+    await grid.read({ x: 0, y, width, height: rows }, pixels, silent);
     yield { y, rows, pixels };
   }
 }

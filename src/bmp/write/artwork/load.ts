@@ -1,9 +1,9 @@
-import type { ByteSource, Raster, Task } from '../../base';
+import type { Task } from '../../base';
 import { readForeign } from '../../decode';
 import type { Picture } from '../../decode';
 import { isIndexed, shownPalette } from '../../format';
-import { Bitmap } from '../../inspect';
-import { artworkOfRaster, rasterOfArtwork, requireConvertible } from './artwork';
+import type { Bitmap } from '../../inspect';
+import { artworkOfRaster, requireConvertible } from './artwork';
 import type { Artwork } from './artwork';
 import { everyBand } from './bands';
 
@@ -44,6 +44,3 @@ export async function loadArtwork(
     ? artworkOfRaster(await readForeign(source, { offset: 0, length: source.length }, task))
     : artworkOfPicture(await bitmap.picture(index), profile, task);
 }
-
-export const loadRaster = async (source: ByteSource, task: Task): Promise<Raster> =>
-  rasterOfArtwork(await loadArtwork(await Bitmap.open(source), task), task);

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { greyRamp, Refusal } from '../../base';
 import type { PixelGrid, Raster, Task } from '../../base';
 import { flipRow, fullPaletteOf, strideOf } from '../../format';
@@ -88,7 +89,9 @@ async function* runLengthFile(plan: FilePlan, coder: Coder, task: Task): AsyncGe
 export function bmpWriter(options: Partial<EncodeOptions>): PictureWriter {
   const { format: named, rowOrder = 'bottom-up', dpi, dither = false } = options;
   if (named && isRunLength(BMP_FORMATS[named]) && rowOrder === 'top-down') {
-    throw new Refusal(`The format does not allow top-down rows with RLE. Write ${named} bottom-up.`);
+    throw new Refusal(
+      l10n.t('The format does not allow top-down rows with RLE. Write {0} bottom-up.', named),
+    );
   }
   const givenResolution = dpi === undefined ? undefined : resolutionOfDpi(dpi);
   return {

@@ -8,14 +8,14 @@ import { everyBand } from '../artwork/bands';
 import { isGridOpaque } from '../pixels/alpha';
 import type { BmpFormatName } from './formats';
 
-export const isGreyColour = (colour: number): boolean => colour === greyColour(redOf(colour));
+const isGreyColour = (colour: number): boolean => colour === greyColour(redOf(colour));
 
-export function indexedFormat(entries: number): BmpFormatName {
+function indexedFormat(entries: number): BmpFormatName {
   if (entries <= 2) return 'mono';
   return entries <= 16 ? 'indexed4' : 'indexed8';
 }
 
-export function formatLikeDib(dib: Dib, rowOrder: RowOrder): BmpFormatName {
+function formatLikeDib(dib: Dib, rowOrder: RowOrder): BmpFormatName {
   const { encoding, masks, profile } = dib;
   if ((encoding === 'rle4' || encoding === 'rle8') && rowOrder !== 'top-down') return encoding;
   if (isIndexed(dib)) return indexedFormat(2 ** dib.bitCount);

@@ -1,4 +1,5 @@
 // Bytes as a header file that compiles as C and as C++.
+import * as l10n from '@vscode/l10n';
 import { fileSize, hexDigits, Refusal } from '../../base';
 import type { Size } from '../../base';
 import type { Pieces } from '../pieces';
@@ -35,7 +36,11 @@ const asciiBytes = (text: string): Uint8Array =>
 export function requireArrayWithinLimit(bytes: number): void {
   if (bytes > MOST_ARRAY_BYTES) {
     throw new Refusal(
-      `The C array would hold ${fileSize(bytes)}; the limit is ${fileSize(MOST_ARRAY_BYTES)}. Write raw binary instead.`,
+      l10n.t(
+        'The C array would hold {0}; the limit is {1}. Write raw binary instead.',
+        fileSize(bytes),
+        fileSize(MOST_ARRAY_BYTES),
+      ),
     );
   }
 }

@@ -1,10 +1,11 @@
 // Pixels for a display, as a C array or as bytes: in a format that is named, or as a library wants them.
+import * as l10n from '@vscode/l10n';
 import { dimensions, greyRamp, grouped, Refusal } from '../../base';
-import type { Raster, Size, Task } from '../../base';
+import type { Size, Task } from '../../base';
 import { PIXEL_FORMATS, tightStride } from '../../format';
 import type { PixelFormatName, RawLayout } from '../../format';
 import type { Artwork } from '../artwork/artwork';
-import { encodeWith, flatteningNotes } from '../conversion';
+import { flatteningNotes } from '../conversion';
 import type { PictureWriter, Written } from '../conversion';
 import type { Pieces } from '../pieces';
 import { isGridOpaque } from '../pixels/alpha';
@@ -79,13 +80,15 @@ export function displayWriter(options: DisplayOptions): PictureWriter<WrittenFor
   };
 }
 
-export const encodeDisplay = (raster: Raster, options: DisplayOptions): Promise<Uint8Array> =>
-  encodeWith(displayWriter(options), raster);
-
 function requireSidesWithin({ name, mostSide }: Target, size: Size): void {
   if (Math.max(size.width, size.height) > mostSide) {
     throw new Refusal(
-      `${name} holds pictures of up to ${grouped(mostSide)} pixels across and down, and this one is ${dimensions(size)}. Resize it, or cut it into parts.`,
+      l10n.t(
+        '{0} holds pictures of up to {1} pixels across and down, and this one is {2}. Resize it, or cut it into parts.',
+        name,
+        grouped(mostSide),
+        dimensions(size),
+      ),
     );
   }
 }
@@ -93,7 +96,12 @@ function requireSidesWithin({ name, mostSide }: Target, size: Size): void {
 function requireStrideWithin({ name, mostStride = Infinity }: Target, stride: number): void {
   if (stride > mostStride) {
     throw new Refusal(
-      `${name} holds rows of up to ${grouped(mostStride)} bytes, and this picture's would take ${grouped(stride)}. Resize it, or choose a smaller format.`,
+      l10n.t(
+        "{0} holds rows of up to {1} bytes, and this picture's would take {2}. Resize it, or choose a smaller format.",
+        name,
+        grouped(mostStride),
+        grouped(stride),
+      ),
     );
   }
 }

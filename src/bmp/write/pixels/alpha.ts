@@ -23,8 +23,10 @@ export function blended(colour: number, background: number): number {
 export const onWhite = (colour: number): number => blended(colour, OPAQUE_WHITE);
 
 function haveAlpha(pixels: Uint32Array, alpha: number): boolean {
-  for (let at = 0; at < pixels.length; at++) if (alphaOf(pixels[at]) !== alpha) return false;
-  return true;
+  const wanted = alpha << 24;
+  let differences = 0;
+  for (let at = 0; at < pixels.length; at++) differences |= pixels[at] ^ wanted;
+  return alphaOf(differences) === 0;
 }
 
 export const isOpaque = (raster: Raster, task: Task): Promise<boolean> =>

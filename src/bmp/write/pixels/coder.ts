@@ -28,7 +28,9 @@ export interface Coder {
 }
 
 function nearest({ pixels }: RowBand, coding: ColourCoding): void {
-  for (let at = 0; at < pixels.length; at++) pixels[at] = coding.codeOf(onWhite(pixels[at]));
+  // An opaque colour is a small integer only when it is signed. Unsigned, each one would be boxed.
+  const words = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
+  for (let at = 0; at < words.length; at++) words[at] = coding.codeOf(onWhite(words[at]));
 }
 
 /** Floyd–Steinberg. Errors are kept in sixteenths, three for each pixel, with a spare pixel at each end. */

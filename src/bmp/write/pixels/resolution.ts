@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { grouped, Refusal } from '../../base';
 import type { Raster } from '../../base';
 import { INCHES_PER_METRE } from '../../format';
@@ -21,7 +22,9 @@ export function ownResolution({ pixelsPerMetre }: Pick<Raster, 'pixelsPerMetre'>
 
 export function resolutionOfDpi(dpi = USUAL_DPI): Resolution {
   if (!isBelievable(perMetre(dpi))) {
-    throw new Refusal(`The resolution must be from ${LEAST_DPI} to ${grouped(MOST_DPI)} dpi, not ${dpi}.`);
+    throw new Refusal(
+      l10n.t('The resolution must be from {0} to {1} dpi, not {2}.', LEAST_DPI, grouped(MOST_DPI), dpi),
+    );
   }
   return { x: perMetre(dpi), y: perMetre(dpi) };
 }

@@ -5,8 +5,8 @@ import type { Target, TargetFormat, TargetHeader, TargetPlan } from './target';
 
 const LARGEST_INT16 = 32767;
 
-const RGB565: TargetFormat = { description: '16-bit colour', stored: 'rgb565-le' };
-const MONO: TargetFormat = { description: 'Black and white', stored: 'mono-rows-msb' };
+const RGB565: TargetFormat = { description: l10n.t('16-bit colour'), stored: 'rgb565-le' };
+const MONO: TargetFormat = { description: l10n.t('Black and white'), stored: 'mono-rows-msb' };
 
 /** The libraries read a const array from flash, so on an AVR it must really be there. */
 const PROGMEM = `#if defined(ARDUINO)

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { Refusal } from '../../../base';
 import { pixelFormatCalled } from '../../../format';
 import { ADAFRUIT_GFX, TFT_ESPI, U8G2 } from './arduino';
@@ -28,7 +29,8 @@ const plainly = (name: string): string =>
 /** Case and punctuation do not matter. */
 export function targetCalled(name: string): TargetId {
   const id = TARGET_IDS.find((known) => plainly(known) === plainly(name));
-  if (!id) throw new Refusal(`There is no target “${name}”. The targets are: ${TARGET_IDS.join(', ')}.`);
+  if (!id)
+    throw new Refusal(l10n.t('There is no target “{0}”. The targets are: {1}.', name, TARGET_IDS.join(', ')));
   return id;
 }
 
@@ -38,6 +40,9 @@ export function targetFormatCalled({ name: library, formats }: Target, name: str
   const found =
     names.find((known) => plainly(known) === plainly(name)) ??
     names.find((known) => formats[known].stored === pixelFormatCalled(name));
-  if (!found) throw new Refusal(`${library} has no format “${name}”. Its formats are: ${names.join(', ')}.`);
+  if (!found)
+    throw new Refusal(
+      l10n.t('{0} has no format “{1}”. Its formats are: {2}.', library, name, names.join(', ')),
+    );
   return found;
 }

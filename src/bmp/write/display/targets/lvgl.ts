@@ -10,9 +10,9 @@ import type { Target, TargetFormat, TargetHeader, TargetPlan } from './target';
 type ColourFormat = readonly [name: string, value: number];
 
 const INDEXED: Readonly<Record<string, TargetFormat>> = {
-  mono: { description: 'Two colours, or black and white', stored: 'indexed1' },
-  indexed4: { description: 'A palette of 16 colours', stored: 'indexed4' },
-  indexed8: { description: 'A palette of 256 colours', stored: 'indexed8' },
+  mono: { description: l10n.t('Two colours, or black and white'), stored: 'indexed1' },
+  indexed4: { description: l10n.t('A palette of 16 colours'), stored: 'indexed4' },
+  indexed8: { description: l10n.t('A palette of 256 colours'), stored: 'indexed8' },
 };
 
 const includes = (version: number): string => `#ifndef LVGL_H
@@ -70,25 +70,25 @@ const bytesAs = (plan: TargetPlan, format: PixelFormatName): CElements => ({
 /** In LVGL 8 true colour is stored as the build's own pixels are. */
 const DEPTHS_8 = {
   rgb565: {
-    description: '16-bit colour',
+    description: l10n.t('16-bit colour'),
     stored: 'rgb565-le',
     storedWithAlpha: 'rgb565-le-alpha',
     condition: 'LV_COLOR_DEPTH == 16 && !LV_COLOR_16_SWAP',
   },
   'rgb565-swap': {
-    description: '16-bit colour, with LV_COLOR_16_SWAP',
+    description: l10n.t('16-bit colour, with LV_COLOR_16_SWAP'),
     stored: 'rgb565-be',
     storedWithAlpha: 'rgb565-be-alpha',
     condition: 'LV_COLOR_DEPTH == 16',
   },
   argb8888: {
-    description: '32-bit colour',
+    description: l10n.t('32-bit colour'),
     stored: 'bgra8888',
     storedWithAlpha: 'bgra8888',
     condition: 'LV_COLOR_DEPTH == 32',
   },
   rgb332: {
-    description: '8-bit colour',
+    description: l10n.t('8-bit colour'),
     stored: 'rgb332',
     storedWithAlpha: 'rgb332-alpha',
     condition: 'LV_COLOR_DEPTH == 8',
@@ -193,10 +193,14 @@ export const LVGL_9: Target = {
   name: 'LVGL 9',
   description: l10n.t('An image descriptor, or a .bin file'),
   formats: {
-    rgb565: { description: '16-bit colour', stored: 'rgb565-le', storedWithAlpha: 'rgb565-le-alpha-plane' },
-    rgb888: { description: '24-bit colour', stored: 'bgr888' },
-    argb8888: { description: '32-bit colour', stored: 'bgra8888', storedWithAlpha: 'bgra8888' },
-    grey8: { description: '256 greys', stored: 'grey8' },
+    rgb565: {
+      description: l10n.t('16-bit colour'),
+      stored: 'rgb565-le',
+      storedWithAlpha: 'rgb565-le-alpha-plane',
+    },
+    rgb888: { description: l10n.t('24-bit colour'), stored: 'bgr888' },
+    argb8888: { description: l10n.t('32-bit colour'), stored: 'bgra8888', storedWithAlpha: 'bgra8888' },
+    grey8: { description: l10n.t('256 greys'), stored: 'grey8' },
     ...INDEXED,
   },
   mostSide: 65535,

@@ -46,7 +46,7 @@ const storage = (macro: string): string => `#if defined(__AVR__) || defined(ESP8
 export const WAVESHARE: Target = {
   name: 'Waveshare e-Paper',
   description: l10n.t('A whole frame for a black-and-white panel'),
-  formats: { mono: { description: 'Black and white', stored: 'mono-rows-msb' } },
+  formats: { mono: { description: l10n.t('Black and white'), stored: 'mono-rows-msb' } },
   mostSide: 65535,
   drawing: (plan) => `${functionFor(plan) ?? 'epd.Display'}(${plan.names.identifier});`,
   header(plan) {
@@ -65,8 +65,14 @@ export const WAVESHARE: Target = {
     const turned = { width: size.height, height: size.width };
     return [
       functionFor(turned)
-        ? `Waveshare's driver takes this panel's frame as ${dimensions(turned)}. Rotate the picture by 90 or 270 degrees.`
-        : `Waveshare's drivers read a whole frame, and no known panel is ${dimensions(size)}. Resize the picture to your panel.`,
+        ? l10n.t(
+            "Waveshare's driver takes this panel's frame as {0}. Rotate the picture by 90 or 270 degrees.",
+            dimensions(turned),
+          )
+        : l10n.t(
+            "Waveshare's drivers read a whole frame, and no known panel is {0}. Resize the picture to your panel.",
+            dimensions(size),
+          ),
     ];
   },
 };
