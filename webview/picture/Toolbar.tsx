@@ -96,13 +96,17 @@ function ViewTools({ file }: { file: Outline }): JSX.Element {
 }
 
 function Summary({ file }: { file: Outline }): JSX.Element {
+  // The layout bar has the format of raw pixels, and says how well it fits.
+  const isRaw = file.subject.raw !== undefined;
   return (
     <div class="tools facts">
       <span class="summary">
-        <span>{[file.picture && dimensions(file.picture), file.format].filter(Boolean).join(' · ')}</span>
+        <span>
+          {[file.picture && dimensions(file.picture), !isRaw && file.format].filter(Boolean).join(' · ')}
+        </span>
         <span class="file-size quiet"> · {fileSize(file.length)}</span>
       </span>
-      <ProblemCount />
+      {!isRaw && <ProblemCount />}
     </div>
   );
 }

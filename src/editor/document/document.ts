@@ -3,6 +3,7 @@ import type { ByteSource } from '../../bmp/base';
 import type { Finding } from '../../bmp/diagnose';
 import { Rewritten } from '../../protocol';
 import type { FileAccess } from '../fileAccess';
+import { addressedFeed } from '../raw/feeds';
 import type { Origin } from '../raw/origin';
 import { Revision } from './revision';
 import { Rewrites } from './rewrites';
@@ -30,7 +31,7 @@ export class BitmapDocument implements vscode.CustomDocument {
       await this.watch.markAsSeen();
       return origin ? origin.open(noteChange) : files.open(uri, noteChange);
     };
-    this.watch = new FileWatch(uri, noteChange, origin?.feed.watch);
+    this.watch = new FileWatch(uri, noteChange, (origin?.feed ?? addressedFeed(uri, files))?.watch);
     this.rewrites = new Rewrites(open, (content) => this.moveOnTo(content));
     this.latest = this.revisionOf(1, this.rewrites.first());
   }

@@ -10,6 +10,7 @@ import type { RawLayout } from '../../bmp/format';
 import { Bitmap } from '../../bmp/inspect';
 import { AS_WRITTEN } from '../../protocol';
 import type { View } from '../../protocol';
+import { isChosenLayout, settleLayout } from '../raw/chosenLayout';
 import type { Origin } from '../raw/origin';
 
 const KEPT_VIEWS = 4;
@@ -43,7 +44,9 @@ export class Revision {
 
   /** What stands in for a header, where the bytes are raw pixels. */
   async layoutOf({ raw }: View): Promise<RawLayout | undefined> {
-    return this.origin?.layoutOf(await this.source, raw, this.lifetime);
+    if (this.origin) return this.origin.layoutOf(await this.source, raw, this.lifetime);
+    // A command brings the layout along from the editor that it started in.
+    return isChosenLayout(raw) ? settleLayout(raw, (await this.source).length) : undefined;
   }
 
   async bitmap(view: View): Promise<Bitmap> {
