@@ -170,6 +170,18 @@ type About<More = unknown> = { readonly subject: Subject } & More;
 /** Commands that a button of the page starts, on the page's own file. */
 export type ToolbarCommand = 'convert' | 'export' | 'compare';
 
+/** What the loaders that the workspace names make of the file as written. */
+export interface LoaderReport {
+  readonly loaders: readonly Pick<LoaderVerdict, 'id' | 'name'>[];
+  readonly findings: readonly Finding[];
+}
+
+export interface LoaderRequests {
+  loaderReport(request: null): LoaderReport;
+  chooseLoaders(request: null): undefined;
+  convertForLoaders(request: { id?: string }): undefined;
+}
+
 /** Each request's parameter, and its reply. */
 export interface InspectorRequests {
   outline(view: View): Outline;
@@ -240,7 +252,7 @@ export interface ExportRequests {
   saveExport(choices: DisplayChoices): undefined;
 }
 
-export type Requests = InspectorRequests & RawRequests & CompareRequests & ExportRequests;
+export type Requests = InspectorRequests & LoaderRequests & RawRequests & CompareRequests & ExportRequests;
 export type RequestName = keyof Requests;
 export type ParameterOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type ReplyTo<Name extends RequestName> = ReturnType<Requests[Name]>;
@@ -286,6 +298,7 @@ export interface PageFunctions {
   answersAhead(answers: Answer[]): void;
   fileChanged(): void;
   settingsChanged(settings: Settings): void;
+  loaderSettingChanged(): void;
   progress(ticket: number, fraction: number): void;
   run(command: ViewCommand): void;
   /** The other side of a diff has zoomed or panned. */

@@ -11,7 +11,7 @@ const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
   note: vscode.DiagnosticSeverity.Information,
 };
 
-function diagnosticOf({ code, severity, offset, message }: Finding): vscode.Diagnostic {
+export function diagnosticOf({ code, severity, offset, message }: Finding): vscode.Diagnostic {
   // A click in the panel cannot carry a range into a custom editor, so the offset is in the text.
   const diagnostic = new vscode.Diagnostic(
     new vscode.Range(0, 0, 0, 0),

@@ -21,6 +21,7 @@ export const start = JSON.parse(decodeURIComponent(document.body.dataset.start ?
 export const settings = signal(start.settings);
 /** Goes up each time that the file is rewritten. */
 export const fileChanges = signal(0);
+export const loaderSettingChanges = signal(0);
 /** The request that has last reported progress, until it ends. */
 export const longWork = signal<{ name: RequestName; fraction: number; ticket: number }>();
 
@@ -60,6 +61,9 @@ const host = connect<HostFunctions, PageFunctions>(
     fileChanged() {
       answersAhead = [];
       fileChanges.value += 1;
+    },
+    loaderSettingChanged() {
+      loaderSettingChanges.value += 1;
     },
     settingsChanged(changed) {
       if (JSON.stringify(changed) !== JSON.stringify(settings.value)) settings.value = changed;
