@@ -6,6 +6,7 @@ import type { ByteSource } from '../../bmp/base';
 import type { Pieces } from '../../bmp/write';
 import { folderOf, nameOf } from '../fileAccess';
 import type { FileAccess } from '../fileAccess';
+import { placeOf } from '../raw/addresses';
 import type { CommandContext } from './context';
 import { inertText, withProgress } from './progressBar';
 import type { ProgressPart } from './progressBar';
@@ -28,7 +29,8 @@ export interface SavePlan {
 
 export const stemOf = (name: string): string => name.replace(/(?<=.)\.[^.]*$/, '');
 
-function homeOf(original: vscode.Uri): vscode.Uri {
+function homeOf(uri: vscode.Uri): vscode.Uri {
+  const original = placeOf(uri);
   const isReadOnly = vscode.workspace.fs.isWritableFileSystem(original.scheme) === false;
   return (isReadOnly ? vscode.workspace.workspaceFolders?.at(0)?.uri : undefined) ?? folderOf(original);
 }
