@@ -47,9 +47,10 @@ export const makeItLoad: Command = async (context, given, more) => {
   const uris = await selectedFiles(given, more);
   const pictures = uris.length > 0 && (await choosePictures(context, uris));
   if (!pictures) return;
-  const id = Array.isArray(more) ? more.find((item) => typeof item === 'string') : undefined;
-  const loader = id === undefined ? await askForLoader(context.memory) : findLoader(id);
-  if (!loader) return;
-  const recipe = { extension: '.bmp', tag: loader.id, writer: () => loaderWriter(loader), namesFormat: true };
+  const ids = Array.isArray(more) ? more.filter((item) => typeof item === 'string') : [];
+  const loaders = ids.length > 0 ? ids.map(findLoader) : [(await askForLoader(context.memory)) ?? []].flat();
+  if (loaders.length === 0) return;
+  const tag = loaders.map(({ id }) => id).join('-');
+  const recipe = { extension: '.bmp', tag, writer: () => loaderWriter(loaders), namesFormat: true };
   await saveConverted(context, pictures, recipe);
 };
