@@ -34,9 +34,9 @@ describe('every format of the table', () => {
   it('is exported as it is read, at an odd size of several bands', async () => {
     for (const format of PIXEL_FORMAT_NAMES) {
       const raster = blocks(format, 301, 235);
-      const { pieces, layout, pixelBytes } = await converted(raster, writerOf(format));
+      const { pieces, layout, dataBytes } = await converted(raster, writerOf(format));
       const bytes = await joinPieces(pieces);
-      assert.equal(bytes.length, pixelBytes, format);
+      assert.equal(bytes.length, dataBytes, format);
       const picture = await (await Bitmap.openRaw(bytesSource(bytes), layout)).picture();
       assertNear(bytesOf((await picture.raster(task)).pixels), bytesOf(raster.pixels), format);
     }
