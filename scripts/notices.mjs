@@ -1,16 +1,12 @@
 // The licence notices of the packages that end up in dist/.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root } from './bundle.mjs';
 
 /** Code inside a package that the package's own licence file does not cover. */
 const ALSO_INSIDE = {
   'lcms-wasm': 'It holds Little CMS, Copyright (c) 1998-2023 Marti Maria Saguer, under the same MIT terms.',
-  pngjs:
-    'Its browser build holds pako (MIT and Zlib; Copyright (C) 2014-2017 Vitaly Puzrin and Andrei Tuputcyn,\n' +
-    '(C) 1995-2013 Jean-loup Gailly and Mark Adler), buffer (MIT; Copyright (c) Feross Aboukhadijeh and other\n' +
-    'contributors), ieee754 (BSD-3-Clause; Copyright 2008 Fair Oaks Labs, Inc.), and the browser forms of\n' +
-    "Node's assert, events, stream, util and zlib (MIT; Copyright Joyent, Inc. and other Node contributors).",
+  '@jsquash/jpeg': 'This software is based in part on the work of the Independent JPEG Group.',
   'jpeg-js':
     'Its decoder is Copyright 2011 notmasteryet, under the Apache License 2.0 (https://www.apache.org/licenses/LICENSE-2.0).\n' +
     'Its encoder is Copyright (c) 2008 Adobe Systems Incorporated, under the BSD terms below.',
@@ -18,8 +14,11 @@ const ALSO_INSIDE = {
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(join(root, folder))
-    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+  // The jSquash packages keep the licences of their compiled codecs beside them.
+  const places = name.startsWith('@jsquash/') ? ['.', 'codec'] : ['.'];
+  const texts = places
+    .flatMap((place) => readdirSync(join(root, folder, place)).map((file) => join(place, file)))
+    .filter((file) => /^(licen[cs]e|notice)/i.test(basename(file)))
     .map((file) => readFileSync(join(root, folder, file), 'utf8').trim());
   return [`${name} ${version} (${license})`, ALSO_INSIDE[name], ...texts].filter(Boolean).join('\n\n');
 }
