@@ -55,5 +55,6 @@ export interface RawRequests {
   mistake(view: GuessedView): WritersMistake | undefined;
   /** The next opening starts with this layout. With none, it follows the likeliest guess. */
   keepLayout(request: { layout?: ChosenLayout }): undefined;
+  openAsRaw(request: null): undefined;
   showInText(request: { range?: ByteRange; takesFocus: boolean }): undefined;
 }

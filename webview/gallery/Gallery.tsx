@@ -6,11 +6,12 @@ import type { Size } from '../../src/bmp/base';
 import { CARDS_ON_A_PAGE } from '../../src/rawProtocol';
 import type { GalleryCard } from '../../src/rawProtocol';
 import { ask, failureOf, fileChanges } from '../host/link';
-import { layoutOutline } from '../layout/layout';
+import { outline } from '../inspector/state';
+import { origin } from '../layout/layout';
 import { Tool } from '../ui/controls';
 import { ARROWS, consume } from '../ui/keys';
 import { Card } from './Card';
-import { chooseCard, closeGallery, showsGallery } from './choice';
+import { chooseCard, closeGallery, setByHand, showsGallery } from './choice';
 import './gallery.css';
 
 interface GalleryPage {
@@ -56,9 +57,14 @@ function moveFocus(event: KeyboardEvent, grid: HTMLElement): void {
   if (next >= 0) cards.at(next)?.focus();
 }
 
+function openAsRaw(): void {
+  closeGallery();
+  void ask('openAsRaw', null);
+}
+
 function emptyText(page: GalleryPage | undefined): string {
   if (!page) return l10n.t('Looking for pictures…');
-  return page.failure ?? l10n.t('There are no more likely pictures. Close this to set the numbers yourself.');
+  return page.failure ?? l10n.t('No other picture is likely.');
 }
 
 function OpenGallery(): JSX.Element {
@@ -96,9 +102,14 @@ function OpenGallery(): JSX.Element {
             {l10n.t('More')}
           </Tool>
         )}
-        {layoutOutline.value && (
-          <Tool title={l10n.t('Give the format and the size yourself')} onClick={closeGallery}>
+        {outline.value?.layout && (
+          <Tool title={l10n.t('Give the format and the size yourself')} onClick={setByHand}>
             {l10n.t('Set by Hand')}
+          </Tool>
+        )}
+        {!origin.value && (
+          <Tool title={l10n.t('Take the whole file as pixels that have no header')} onClick={openAsRaw}>
+            {l10n.t('Open as Raw Pixels')}
           </Tool>
         )}
         <Tool title={l10n.t('Close the gallery')} icon="close" onClick={closeGallery} />

@@ -3,16 +3,16 @@ import { computed, effect, signal } from '@preact/signals';
 import type { GalleryCard } from '../../src/rawProtocol';
 import { ask } from '../host/link';
 import { query } from '../host/query';
-import { camera, changeView, outline, subject } from '../inspector/state';
+import { camera, changeView, outline, showsViewAs, subject } from '../inspector/state';
 import { chooseLayout, layoutOutline, origin } from '../layout/layout';
 
 export const showsGallery = signal(false);
 
-/** Other readings need a bitmap's header, or a layout, to differ from. */
-export const canGuess = computed(() => outline.value?.layout !== undefined && !outline.value.isForeign);
+/** A PNG or JPEG can be read in one way only. */
+export const canGuess = computed(() => Boolean(outline.value?.length) && !outline.value?.isForeign);
 
 export function openGallery(): void {
-  showsGallery.value = canGuess.peek();
+  showsGallery.value = true;
 }
 
 const isNew = computed(() => layoutOutline.value?.isNew === true && outline.value?.length !== 0);
@@ -26,6 +26,11 @@ const followsText = (): boolean => origin.peek()?.hasText === true;
 export function closeGallery(): void {
   showsGallery.value = false;
   if (isNew.peek()) chooseLayout(followsText() ? undefined : layoutOutline.peek()?.chosen);
+}
+
+export function setByHand(): void {
+  closeGallery();
+  showsViewAs.value = true;
 }
 
 export function chooseCard({ view }: GalleryCard, rank: number): void {

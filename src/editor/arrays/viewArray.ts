@@ -53,6 +53,8 @@ async function arrayDefinedElsewhere({
 /** A hover's link gives the array's URI as text. */
 export const viewArray: Command = async ({ files }, given) => {
   const linked = typeof given === 'string' ? vscode.Uri.parse(given) : undefined;
+  // The hover would stay on top of the picture.
+  await vscode.commands.executeCommand('editor.action.hideHover');
   if (linked && arrayAddressOf(linked)) return openBeside(linked);
 
   const editor = vscode.window.activeTextEditor;

@@ -1,7 +1,7 @@
 // A buffer in a program that is being debugged, read again at each stop.
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { bytesSource, Cancelled, Refusal, Task } from '../../bmp/base';
+import { bytesSource, Cancelled, fileSize, Refusal, Task } from '../../bmp/base';
 import { guessRaw } from '../../bmp/diagnose';
 import type { MemoryAddress } from '../raw/addresses';
 import { hasHeader } from '../raw/feed';
@@ -11,12 +11,24 @@ import { readMemory } from './readMemory';
 import { currentStop } from './sessions';
 import type { Stop } from './sessions';
 
+/** A comparison or an export does not say what it shows. */
+const mayBeInSight = (uri: vscode.Uri): boolean =>
+  vscode.window.tabGroups.all.some(({ activeTab }) => {
+    const input = activeTab?.input;
+    return input instanceof vscode.TabInputCustom
+      ? input.uri.toString() === uri.toString()
+      : input instanceof vscode.TabInputWebview;
+  });
+
 export class MemoryFeed implements Feed {
   private last?: { readonly snapshot: Snapshot; readonly session: vscode.DebugSession };
   private hasEnded = false;
   private reading?: Task;
 
-  constructor(private readonly address: MemoryAddress) {}
+  constructor(
+    private readonly address: MemoryAddress,
+    private readonly uri: vscode.Uri,
+  ) {}
 
   /** Where this stop has nothing to show, the last picture stays, with the reason. */
   async read(): Promise<Snapshot> {
@@ -38,14 +50,23 @@ export class MemoryFeed implements Feed {
   }
 
   readonly watch = (onChange: () => void): vscode.Disposable => {
+    // Reading through a debug probe is slow, and a hidden tab should not slow every step.
+    let isStale = false;
+    const refreshIfSeen = (): void => {
+      if (!isStale || !mayBeInSight(this.uri)) return;
+      isStale = false;
+      // A long read would hold up the next, and would mix the memory of two stops.
+      if (this.last) this.reading?.cancel();
+      onChange();
+    };
     return vscode.Disposable.from(
       vscode.debug.onDidChangeActiveStackItem((item) => {
         if (!(item instanceof vscode.DebugStackFrame)) return;
         this.hasEnded = false;
-        // A long read would hold up the next, and would mix the memory of two stops.
-        if (this.last) this.reading?.cancel();
-        onChange();
+        isStale = true;
+        refreshIfSeen();
       }),
+      vscode.window.tabGroups.onDidChangeTabs(refreshIfSeen),
       vscode.debug.onDidTerminateDebugSession((session) => {
         if (this.last && session !== this.last.session) return;
         this.hasEnded = true;
@@ -60,7 +81,13 @@ export class MemoryFeed implements Feed {
     const { start, elementBytes, extent: ofType } = await locateBuffer(stop, expression);
     const extent = length === undefined ? ofType : await evaluateExtent(stop, length);
     if (!extent) throw new Refusal(l10n.t('Here {0} is a pointer, and its length is not known.', expression));
-    const { bytes, shortfall } = await readMemory(stop, start, extent.length, task);
+    const { bytes, shortfall } = await vscode.window.withProgress(
+      {
+        location: vscode.ProgressLocation.Window,
+        title: l10n.t('Reading {0} from the debugger', fileSize(extent.length)),
+      },
+      () => readMemory(stop, start, extent.length, task),
+    );
     return {
       source: bytesSource(bytes),
       notes: shortfall === undefined ? [] : [shortfall],

@@ -4,7 +4,7 @@ import { ArrayFeed } from '../arrays/arrayFeed';
 import { MemoryFeed } from '../debug/memoryFeed';
 import { nameOf } from '../fileAccess';
 import type { FileAccess } from '../fileAccess';
-import { arrayAddressOf, memoryAddressOf } from './addresses';
+import { arrayAddressOf, memoryAddressOf, placeOf } from './addresses';
 import type { Feed } from './feed';
 
 export const fileFeed = (uri: vscode.Uri, files: FileAccess): Feed => ({
@@ -21,7 +21,7 @@ export function addressedFeed(uri: vscode.Uri, files: FileAccess): Feed | undefi
   const array = arrayAddressOf(uri);
   if (array) return new ArrayFeed(array, files);
   const memory = memoryAddressOf(uri);
-  return memory && new MemoryFeed(memory);
+  return memory && new MemoryFeed(memory, uri);
 }
 
 /** Lets a command open an array or a debugger's memory as it does a file. */
@@ -29,4 +29,6 @@ export const withAddresses = (files: FileAccess): FileAccess => ({
   ...files,
   open: async (uri, onUnlocked) =>
     (await addressedFeed(uri, files)?.read())?.source ?? files.open(uri, onUnlocked),
+  // An array's file is as much the original as a bitmap is.
+  isSameFile: (first, second) => files.isSameFile(placeOf(first), placeOf(second)),
 });

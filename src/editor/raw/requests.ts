@@ -1,5 +1,6 @@
 // The answers to the page's questions about layouts, source code and the gallery.
 import { dequal } from 'dequal/lite';
+import * as vscode from 'vscode';
 import type { ByteSource, Task } from '../../bmp/base';
 import { guessBitmap } from '../../bmp/diagnose';
 import type { BitmapGuess, Guess } from '../../bmp/diagnose';
@@ -9,6 +10,7 @@ import { CARDS_ON_A_PAGE } from '../../rawProtocol';
 import type { GalleryCard, GuessedView, RawRequests } from '../../rawProtocol';
 import type { BitmapDocument } from '../document/document';
 import type { Revision } from '../document/revision';
+import { RAW_VIEW_TYPE } from './addresses';
 import { thumbnailOf } from './thumbnail';
 import type { Handlers } from '../page/pageLink';
 
@@ -63,6 +65,11 @@ export function rawRequests(document: BitmapDocument): Handlers<keyof RawRequest
 
     async keepLayout({ layout }) {
       await document.current.origin?.keep(layout);
+      return undefined;
+    },
+
+    async openAsRaw() {
+      await vscode.commands.executeCommand('vscode.openWith', document.uri, RAW_VIEW_TYPE);
       return undefined;
     },
 
