@@ -83,6 +83,7 @@ export type {
   Structure,
 } from './model';
 export { isTurned, shownArea, shownSize, storedArea } from './orientation';
+export { CHANNEL_NAMES, foreignFormatName } from './names';
 export { entryRange, INDEX_TABLE, lookUpTable, paletteBytes, paletteColours, shownPalette } from './palette';
 export { declaredEntries, readDib } from './parse/dib';
 export { layoutOf } from './parse/dibLayout';
