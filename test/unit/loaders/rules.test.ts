@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { bytesSource, Cancelled, Refusal, Task } from '../../../src/bmp/base';
 import { Bitmap } from '../../../src/bmp/inspect';
@@ -267,6 +268,15 @@ describe('findLoader', () => {
     assert.deepEqual(
       names.map((name) => findLoader(name).id),
       ['sdl', 'sdl@2', 'sdl@2', 'sdl@3.4', 'go@0.29', 'lvgl', 'lvgl', 'lvgl@8', 'lvgl@8'],
+    );
+  });
+
+  it('knows every id that the setting offers, and the setting offers every loader', () => {
+    const { properties } = JSON.parse(readFileSync('package.json', 'utf8')).contributes.configuration;
+    const offered = properties['bmpInspector.loaders'].items.enum.map((id) => findLoader(id).id);
+    assert.deepEqual(
+      [...new Set(offered)],
+      LOADERS.map(({ id }) => id),
     );
   });
 
