@@ -22,5 +22,5 @@ export function listing(
 export const loaderListing = (): string =>
   listing(
     'Loaders',
-    LOADERS.map(({ id, name, version }) => [id, `${name} ${version}`]),
+    LOADERS.map(({ id, name, version }) => [id, `${name} (${version})`]),
   );

@@ -1,10 +1,12 @@
 // Opens a file that a command reads, or standard input.
+import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isatty } from 'node:tty';
 import * as l10n from '@vscode/l10n';
 import { bytesSource, fileSize, Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
 import { FileSource } from '../node/fileSource';
+import { isLocked } from '../node/locks';
 import { naming } from './failures';
 
 /** In place of a file's name: standard input, or standard output. */
@@ -14,6 +16,13 @@ export const STANDARD_INPUT_FD = 0;
 
 /** A pipe cannot be read in ranges, so it is held in memory. */
 const MOST_PIPED_BYTES = 2 ** 30;
+
+/** Up to this size one blocking read costs less than a few that wait their turn on another thread. */
+const SMALL_FILE_BYTES = 2 ** 17;
+
+/** Not a Buffer, whose `slice` does not copy. */
+const sourceOver = ({ buffer, byteOffset, length }: Buffer): ByteSource =>
+  bytesSource(new Uint8Array(buffer, byteOffset, length));
 
 /** What messages call an input. */
 export const inputName = (path: string): string =>
@@ -34,9 +43,18 @@ async function readStandardInput(): Promise<ByteSource> {
     }
     pieces.push(piece);
   }
-  // Not a Buffer, whose `slice` does not copy.
-  const { buffer, byteOffset } = Buffer.concat(pieces);
-  return bytesSource(new Uint8Array(buffer, byteOffset, length));
+  return sourceOver(Buffer.concat(pieces));
+}
+
+/** Undefined for a file that needs a `FileSource`: to read it in ranges, to wait for it, or to refuse it. */
+function readSmallFile(path: string): ByteSource | undefined {
+  try {
+    const status = statSync(path);
+    return status.isFile() && status.size <= SMALL_FILE_BYTES ? sourceOver(readFileSync(path)) : undefined;
+  } catch (error) {
+    if (isLocked(error)) return undefined;
+    throw error;
+  }
 }
 
 let standardInput: Promise<ByteSource> | undefined;
@@ -47,6 +65,8 @@ export async function withSource<Result>(
   work: (source: ByteSource) => Promise<Result>,
 ): Promise<Result> {
   if (path === STANDARD_STREAM) return work(await (standardInput ??= readStandardInput()));
+  const small = readSmallFile(path);
+  if (small) return work(small);
   const source = await FileSource.open(path);
   try {
     return await work(source);

@@ -15,6 +15,9 @@ export const parsedBy =
     }
   };
 
+/** For an option that may be given more than once. */
+export const collected = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 export const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>
   (text: string): number => {

@@ -1,5 +1,4 @@
 // Writes a file whole or not at all.
-import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { lstat, open, readlink, rename, rm, stat } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
@@ -87,7 +86,7 @@ export async function writeWhole(
 ): Promise<number> {
   const mode = await requirePlainOutput(path);
   const target = await endOfLinks(path);
-  const temporary = join(dirname(target), `.bmp-inspector-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = join(dirname(target), `.bmp-inspector-${crypto.randomUUID().slice(0, 8)}.tmp`);
   // The old file's mode, so that a private file stays private.
   const handle = await open(temporary, 'wx', mode === undefined ? undefined : mode & 0o777);
   const removeAtExit = (): void => rmSync(temporary, { force: true });

@@ -12,6 +12,7 @@ import type { FileFindings } from '../findingLines';
 import { examples, JSON_OPTION, loaderListing } from '../help';
 import { fileNameOf, withSource } from '../input';
 import { chooseLoader } from '../names';
+import { collected } from '../optionValues';
 import { print, printJson } from '../output';
 import { withProgress } from '../progress';
 import { BITMAP_EXTENSIONS, findFiles } from '../search';
@@ -74,7 +75,7 @@ export function addCheck(program: Command): void {
     .option(
       '--loader <id>',
       'also report what this loader refuses or shows wrongly; may be repeated',
-      (id, earlier: string[] | undefined) => [...(earlier ?? []), id],
+      collected,
     )
     .addHelpText('after', loaderListing)
     .addHelpText(

@@ -21,6 +21,7 @@ import { eachFile } from '../eachFile';
 import { refusalAbout } from '../failures';
 import { examples, FORCE_OPTION, listing, loaderListing } from '../help';
 import { STANDARD_STREAM, withInput } from '../input';
+import { collected } from '../optionValues';
 import { print, PROGRAM, warnAbout } from '../output';
 import { extensionFor, extensionNamed } from '../outputKind';
 import { asMeant, findFiles, findOneFile, PICTURE_EXTENSIONS, RAW_EXTENSIONS } from '../search';
@@ -146,7 +147,11 @@ export function addConvert(program: Command): void {
       "one of those below; by default the nearest to the input's, or rgb565-le for .h and .bin",
     )
     .option('--target <library>', 'write a .h or .bin as this display library takes it')
-    .option('--loader <id>', 'write the nearest BMP format that this loader shows rightly')
+    .option(
+      '--loader <id>',
+      'write the nearest BMP format that this loader shows rightly; may be repeated',
+      collected,
+    )
     .option('--top-down', "store a BMP's top row first")
     .option('--dpi <number>', "the resolution; by default the input's", dpiValue)
     .option('--dither', 'spread the error where colours do not fit')

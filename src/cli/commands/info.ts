@@ -63,7 +63,7 @@ function pictureLines({ pictures }: FileDescription): Line[] {
 
 const loaderRow = ({ id, outcome, reasons }: LoaderVerdict): Span[] => [
   id,
-  OUTCOMES[outcome],
+  reasons.some(({ crashes }) => crashes) ? styled('red', l10n.t('may crash')) : OUTCOMES[outcome],
   reasons.map(({ field }) => field).join(', '),
 ];
 

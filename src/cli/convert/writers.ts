@@ -17,7 +17,7 @@ import { chooseLoader, chooseName, choosePixelFormat, suggesting } from '../name
 
 export interface WriterOptions {
   readonly format?: string;
-  readonly loader?: string;
+  readonly loader?: readonly string[];
   readonly target?: string;
   readonly topDown?: boolean;
   readonly dpi?: number;
@@ -50,7 +50,7 @@ function chooseBmpFormat(given: string): BmpFormatName {
 function writerOfBmp({ format: given, loader, topDown, dpi, dither }: WriterOptions): PictureWriter {
   const format = given === undefined ? undefined : chooseBmpFormat(given);
   const options = { format, rowOrder: topDown ? 'top-down' : 'bottom-up', dpi, dither } as const;
-  return loader === undefined ? bmpWriter(options) : loaderWriter(chooseLoader(loader), options);
+  return loader === undefined ? bmpWriter(options) : loaderWriter(loader.map(chooseLoader), options);
 }
 
 const displayKind = (as: DisplayOptions['as']): OutputKind => ({

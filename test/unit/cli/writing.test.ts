@@ -24,6 +24,11 @@ describe('convert', () => {
   it('writes what a loader takes', () => {
     assert.equal(run('convert', 'indexed.bmp', 'a.bmp', '--loader', 'lvgl').status, 0);
     assert.equal(run('check', 'a.bmp', '--loader', 'lvgl').status, 0);
+    assert.equal(
+      run('convert', 'indexed.bmp', 'b.bmp', '--loader', 'tft-espi', '--loader', 'pillow').status,
+      0,
+    );
+    assert.equal(run('check', 'b.bmp', '--loader', 'tft-espi').status, 0);
     assert.equal(run('diff', 'a.bmp', 'indexed.bmp', '--pixels').status, 0);
   });
 
