@@ -103,8 +103,8 @@ describe('repairing, writing and comparing', () => {
   it('never writes over the original', async () => {
     await startCommand('saveRepairedCopy', 'unpadded.bmp');
     await workbench.answerFileDialog('unpadded.bmp');
-    await workbench.page.locator('.quick-input-message', { hasText: 'already exists' }).waitFor();
-    await workbench.page.keyboard.press('Enter');
+    await workbench.page.locator('.quick-input-widget').getByText('already exists').waitFor();
+    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await workbench.page.locator('.notifications-toasts').getByText('never changes the original').waitFor();
     assert.deepEqual(bytesOf('unpadded.bmp'), files['unpadded.bmp']);
   });

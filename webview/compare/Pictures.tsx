@@ -106,7 +106,7 @@ export function Pictures({ files }: { files: CompareOutline }): JSX.Element {
   const common = a && b && { width: Math.min(a.width, b.width), height: Math.min(a.height, b.height) };
   return (
     <Figure
-      caption={l10n.t("Differing pixels, over file A's picture, dimmed")}
+      caption={l10n.t('Differing pixels, over a dimmed picture of A')}
       sheets={[...ofSide('a', 'dimmed'), ...sheetOf('difference', revision, common)]}
       failure={failureOfSide('a') ?? failureOfSide('b')}
     />

@@ -74,7 +74,9 @@ export const comparison = query(
 );
 
 export const countBeyond = query((abort) =>
-  mode.value === 'difference' && tolerance.value > 0 && comparison.value?.differingPixels
+  mode.value === 'difference' &&
+  tolerance.value > 0 &&
+  (comparison.value?.verdict === 'pixels-differ' || comparison.value?.verdict === 'sizes-differ')
     ? ask('countBeyond', tolerance.value, abort)
     : undefined,
 );

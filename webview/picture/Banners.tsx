@@ -45,7 +45,7 @@ function ReadingBanner(): JSX.Element | null {
   const asWritten =
     paintState.value.stage === 'failed'
       ? l10n.t('The picture can be recovered.')
-      : l10n.t('A mistake in the file alters this picture.');
+      : l10n.t('A mistake alters this picture.');
   const meant = readings.map(
     ({ label }, index) =>
       [index, readings.length > 1 ? l10n.t('As meant: {0}', label) : l10n.t('As meant')] as const,
