@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { BitmapDocument } from './document/document';
 import type { FileAccess } from './fileAccess';
 import { InspectorEditor } from './inspector/editor';
+import { LoaderProblems } from './loaders/loaderProblems';
 import { focusesOnOpen } from './page/settings';
 import { ProblemsPanel } from './problemsPanel';
 import { StatusBar } from './statusBar';
@@ -16,6 +17,7 @@ export class InspectorProvider
   private readonly editors = new Set<InspectorEditor>();
   private readonly statusBar = new StatusBar();
   private readonly problems = new ProblemsPanel();
+  private readonly loaderProblems = new LoaderProblems();
   private readonly showStatus = (): void => this.statusBar.show(this.activeEditor?.status);
   private readonly groups = vscode.window.tabGroups.onDidChangeTabGroups(this.showStatus);
 
@@ -35,6 +37,7 @@ export class InspectorProvider
   openCustomDocument(uri: vscode.Uri): BitmapDocument {
     const document = new BitmapDocument(uri, this.files);
     this.problems.follow(document);
+    this.loaderProblems.follow(document);
     return document;
   }
 
@@ -59,6 +62,7 @@ export class InspectorProvider
   dispose(): void {
     this.statusBar.dispose();
     this.problems.dispose();
+    this.loaderProblems.dispose();
     this.groups.dispose();
   }
 

@@ -7,6 +7,8 @@ import type { Report } from '../../src/protocol';
 import { saveRepaired } from '../inspector/commands';
 import { report } from '../inspector/scans';
 import { subject } from '../inspector/state';
+import { ConvertForProject } from '../loaders/ConvertForProject';
+import { withLoaderFindings } from '../loaders/project';
 import { Icon, Tool } from '../ui/controls';
 import { listed } from '../ui/listed';
 import { Pane } from '../ui/Pane';
@@ -19,7 +21,7 @@ const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
   note: (count) => (count === 1 ? l10n.t('1 note') : l10n.t('{0} notes', grouped(count))),
 };
 
-export const findings = computed(() => report.value?.findings ?? []);
+export const findings = computed(() => withLoaderFindings(report.value?.findings ?? []));
 
 function tally(all: readonly Finding[]): string {
   return listed(
@@ -58,7 +60,17 @@ export function ProblemsPane(): JSX.Element | null {
     </Tool>
   );
   return (
-    <Pane name="problems" title={l10n.t('Problems')} summary={tally(findings.value)} tools={save}>
+    <Pane
+      name="problems"
+      title={l10n.t('Problems')}
+      summary={tally(findings.value)}
+      tools={
+        <>
+          {save}
+          <ConvertForProject />
+        </>
+      }
+    >
       <FindingList findings={findings.value} />
       {shown && <Repair reading={shown} />}
       {unrepairable !== undefined && <p class="note">{unrepairable}</p>}

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import type { CameraPosition, EditorStatus, InspectorRequests } from '../../protocol';
+import type { CameraPosition, EditorStatus, InspectorRequests, LoaderRequests } from '../../protocol';
 import type { RawRequests } from '../../rawProtocol';
 import type { BitmapDocument } from '../document/document';
+import { loaderRequests } from '../loaders/requests';
 import { PageLink } from '../page/pageLink';
 import type { Handlers } from '../page/pageLink';
 import { rawRequests } from '../raw/requests';
@@ -31,8 +32,9 @@ export class InspectorEditor {
     memory: vscode.Memento,
     listener: EditorListener,
   ) {
-    const handlers: Handlers<keyof InspectorRequests | keyof RawRequests> = {
+    const handlers: Handlers<keyof InspectorRequests | keyof LoaderRequests | keyof RawRequests> = {
       ...fileRequests(document),
+      ...loaderRequests(document),
       ...rawRequests(document),
       showStatus: (status) => {
         this.status = status;

@@ -14,6 +14,7 @@ import type {
   RequestName,
   ViewCommand,
 } from '../../protocol';
+import { LOADERS_SETTING } from '../loaders/setting';
 import { pageHtml } from './html';
 import { readSettings, SETTINGS_SECTION } from './settings';
 
@@ -61,6 +62,7 @@ export class PageLink {
     subscriptions.push(
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(SETTINGS_SECTION)) sendSettings();
+        if (event.affectsConfiguration(LOADERS_SETTING)) void this.page.loaderSettingChanged.asEvent();
       }),
       // A hidden page is thrown away, and asks again when it is shown.
       panel.onDidChangeViewState(() => {
