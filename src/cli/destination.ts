@@ -14,7 +14,7 @@ import { tidyingOnInterrupt } from './interruption';
 import { print, printAside } from './output';
 import type { Line } from './output';
 
-export interface Destination {
+export interface OutputDestination {
   readonly input: string;
   readonly output: string;
   readonly force?: boolean;
@@ -26,13 +26,13 @@ export interface Destination {
 export const outputName = (path: string): string =>
   path === STANDARD_STREAM ? l10n.t('standard output') : path;
 
-async function isTheInput({ input, output }: Destination): Promise<boolean> {
+async function isTheInput({ input, output }: OutputDestination): Promise<boolean> {
   if (input !== STANDARD_STREAM) return isSameFile(input, output);
   const existing = await unlessAbsent(stat(output, { bigint: true }));
   return existing !== undefined && haveSameInode(existing, fstatSync(STANDARD_INPUT_FD, { bigint: true }));
 }
 
-async function requireFreeFile(destination: Destination): Promise<void> {
+async function requireFreeFile(destination: OutputDestination): Promise<void> {
   await requirePlainOutput(destination.output);
   if (!(await unlessAbsent(lstat(destination.output)))) return;
   if (await isTheInput(destination)) {
@@ -42,7 +42,7 @@ async function requireFreeFile(destination: Destination): Promise<void> {
 }
 
 /** Commands ask before they start, to fail early. */
-export async function requireFreeOutput(destination: Destination): Promise<void> {
+export async function requireFreeOutput(destination: OutputDestination): Promise<void> {
   const { output, isText } = destination;
   if (output !== STANDARD_STREAM) await naming(output, 'written', () => requireFreeFile(destination));
   else if (!isText && isatty(process.stdout.fd)) {
@@ -73,7 +73,7 @@ async function writeStandardOutput(content: FileContent): Promise<number | undef
 
 /** Then prints `report`, to standard error where the content has taken standard output. */
 export async function writeOutput(
-  destination: Destination,
+  destination: OutputDestination,
   content: FileContent,
   report: (length: number) => readonly Line[],
 ): Promise<void> {

@@ -16,7 +16,7 @@ import { loadOriginal } from '../convert/original';
 import { OUTPUT_EXTENSIONS, writerMakerFor } from '../convert/writers';
 import type { WriterMaker, WriterOptions } from '../convert/writers';
 import { outputName, requireFreeOutput, writeOutput } from '../destination';
-import type { Destination } from '../destination';
+import type { OutputDestination } from '../destination';
 import { eachFile } from '../eachFile';
 import { refusalAbout } from '../failures';
 import { examples, FORCE_OPTION, listing, loaderListing } from '../help';
@@ -40,13 +40,13 @@ function dpiValue(text: string): number {
 }
 
 /** A C array is named after its file, or on standard output after the input. */
-function arrayName({ input, output }: Destination): string {
+function arrayName({ input, output }: OutputDestination): string {
   const path = [output, input].find((each) => each !== STANDARD_STREAM);
   return path === undefined ? 'picture' : parse(path).name;
 }
 
 async function convertFile(
-  destination: Destination,
+  destination: OutputDestination,
   options: ConvertOptions,
   makeWriter: WriterMaker,
 ): Promise<void> {

@@ -8,7 +8,7 @@ import { Bitmap } from '../../bmp/inspect';
 import { convertPicture, loadArtwork, pngWriter } from '../../bmp/write';
 import type { Pieces } from '../../bmp/write';
 import { outputName, requireFreeOutput, writeOutput } from '../destination';
-import type { Destination } from '../destination';
+import type { OutputDestination } from '../destination';
 import { examples, FORCE_OPTION } from '../help';
 import { inputName, withInput } from '../input';
 import { wholeNumber } from '../optionValues';
@@ -53,7 +53,7 @@ async function pngOf(input: string, repaired: ByteSource): Promise<Pieces> {
 
 async function repairSource(
   source: ByteSource,
-  destination: Destination,
+  destination: OutputDestination,
   { number, asPng }: { number: number; asPng: boolean },
 ): Promise<void> {
   const [input, output] = [inputName(destination.input), outputName(destination.output)];
