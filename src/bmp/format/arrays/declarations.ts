@@ -17,6 +17,9 @@ const MOST_HEAD_TOKENS = 96;
 /** As in `= bytearray(`, `= new Uint8Array(` and `= (const uint8_t[])`. */
 const MOST_WRAPPER_TOKENS = 16;
 const ATTRIBUTE = /^(?:__\w+|\w*PROGMEM|\w*_ATTR|\w*_SECTION|const|mut)$/;
+/** As in Go's `[]byte{` and `[...]uint8{`. */
+const BRACKETS_OF_TYPE = /\[(?:\]|[\w.]{1,40}\]\w)/y;
+const TUPLE = /\(\s{0,200}\d\w{0,40},/y;
 const DEFINE = /^#\s*define\s+(\w+)\s+(\S[^]*)$/;
 
 /** The name is the last before the brackets of a C array, the colon of a typed name, or the equals sign. */
@@ -35,6 +38,11 @@ function nameIn(head: readonly Token[]): Token | undefined {
   }
   return name;
 }
+
+/** C++ needs no equals sign after `logo[]` or `std::array<uint8_t, 8> logo`. */
+const endsAsArrayName = (head: readonly Token[]): boolean =>
+  head.at(-1)?.text === ']' ||
+  (head.at(-2)?.text === '>' && head.some(({ text }) => text === 'array' || text === 'vector'));
 
 class DeclarationFinder {
   readonly declarations: Declaration[] = [];
@@ -58,7 +66,7 @@ class DeclarationFinder {
     scanner.next();
     while (scanner.kind !== 'end') {
       if (this.isDueToPause()) await this.task.pause();
-      const opensBareList = scanner.is('{') && this.head.at(-1)?.text === ']';
+      const opensBareList = scanner.is('{') && endsAsArrayName(this.head);
       if (scanner.is('=') || opensBareList) await this.readValue();
       else this.readHeadToken();
     }
@@ -113,7 +121,7 @@ class DeclarationFinder {
       scanner.next();
     }
     const bodyStart = scanner.start;
-    const body = scanner.kind === 'string' ? this.passStrings() : await this.passList();
+    const body = await (scanner.kind === 'string' ? this.passStrings() : this.passList());
     if (name) {
       this.declarations.push({
         name: name.text,
@@ -128,24 +136,25 @@ class DeclarationFinder {
   private isAtBody(): boolean {
     const { scanner } = this;
     if (scanner.kind === 'string' || scanner.is('{')) return true;
-    // Neither the empty brackets of a type nor an index open a list.
-    const isIndex = /[\w\])]/.test(scanner.text[scanner.start - 1]);
-    return scanner.is('[') && !isIndex && scanner.text[scanner.end] !== ']';
+    const isIndexOrCall = /[\w\])]/.test(scanner.text[scanner.start - 1]);
+    if (isIndexOrCall) return false;
+    return scanner.is('[') ? !scanner.isAt(BRACKETS_OF_TYPE) : scanner.opensList && scanner.isAt(TUPLE);
   }
 
   /** Words are no pixels: a string counts by its escapes. */
   private escapesInString(): number {
     const { text, start, end } = this.scanner;
     let escapes = 0;
-    for (let at = start; at < end; at++) if (text[at] === '\\' && /[\dx]/.test(text.charAt(++at))) escapes++;
+    for (let at = start; at < end; at++) if (text[at] === '\\' && '01234567x'.includes(text[++at])) escapes++;
     return escapes;
   }
 
-  private passStrings(): Pick<Declaration, 'end' | 'elements'> {
+  private async passStrings(): Promise<Pick<Declaration, 'end' | 'elements'>> {
     const { scanner } = this;
     let { end } = scanner;
     let elements = 0;
     for (; scanner.kind === 'string' || scanner.is('+'); scanner.next()) {
+      if (this.isDueToPause()) await this.task.pause();
       elements += this.escapesInString();
       end = scanner.end;
     }
@@ -164,8 +173,8 @@ class DeclarationFinder {
       else if (kind === 'string') elements += this.escapesInString();
       else if (kind === 'name' && this.namesNumber(scanner.token)) elements++;
       else if (kind === 'directive') this.readDirective();
-      else if (scanner.isAny('{[')) depth++;
-      else if (scanner.isAny('}]')) depth--;
+      else if (scanner.opensList) depth++;
+      else if (scanner.closesList) depth--;
       else if (scanner.is(';')) break;
       end = scanner.end;
     } while (scanner.next() !== 'end' && depth > 0);

@@ -1,6 +1,6 @@
 // Works out constant expressions of whole numbers. Nothing is run: what it does not know has no value.
 import { LIMITS } from '../../base';
-import { eachByte, nameValue, numberValue } from './literals';
+import { characterValue, nameValue, numberValue } from './literals';
 import { Scanner } from './scanner';
 import type { Dialect } from './scanner';
 
@@ -10,19 +10,19 @@ const MOST_CHARACTERS = 1024;
 
 type Operation = (left: number, right: number) => number;
 
-/** From the loosest binding to the tightest. */
-const LEVELS: readonly Readonly<Partial<Record<string, Operation>>>[] = [
-  { '|': (left, right) => (left | right) >>> 0 },
-  { '^': (left, right) => (left ^ right) >>> 0 },
-  { '&': (left, right) => (left & right) >>> 0 },
-  { '<<': (left, right) => (left << right) >>> 0, '>>': (left, right) => left >>> right },
-  { '+': (left, right) => left + right, '-': (left, right) => left - right },
-  {
-    '*': (left, right) => left * right,
-    '/': (left, right) => Math.trunc(left / right),
-    '%': (left, right) => left % right,
-  },
-];
+/** Each with how tightly it binds. */
+const OPERATORS: ReadonlyMap<string, readonly [number, Operation]> = new Map<string, [number, Operation]>([
+  ['|', [0, (left, right) => (left | right) >>> 0]],
+  ['^', [1, (left, right) => (left ^ right) >>> 0]],
+  ['&', [2, (left, right) => (left & right) >>> 0]],
+  ['<<', [3, (left, right) => (left << right) >>> 0]],
+  ['>>', [3, (left, right) => left >>> right]],
+  ['+', [4, (left, right) => left + right]],
+  ['-', [4, (left, right) => left - right]],
+  ['*', [5, (left, right) => left * right]],
+  ['/', [5, (left, right) => Math.trunc(left / right)]],
+  ['%', [5, (left, right) => left % right]],
+]);
 
 const CAST =
   /\(\s*(?:(?:const|unsigned|signed|char|short|int|long|byte|u?int\d+_t|u\d+)\s*){1,4}\)|\bas [ui]\w+/g;
@@ -42,13 +42,15 @@ class Evaluation {
     return this.scanner.kind === 'end' ? value : NaN;
   }
 
-  private binary(level: number): number {
-    if (level === LEVELS.length) return this.operand();
+  private binary(loosest: number): number {
     const { scanner } = this;
-    let left = this.binary(level + 1);
-    for (let operate; scanner.kind === 'mark' && (operate = LEVELS[level][scanner.token]);) {
+    let left = this.operand();
+    for (let operator; (operator = OPERATORS.get(scanner.token)) && operator[0] >= loosest;) {
+      const [binding, operate] = operator;
       scanner.next();
-      const right = this.binary(level + 1);
+      this.depth++;
+      const right = this.binary(binding + 1);
+      this.depth--;
       left = Number.isNaN(left + right) ? NaN : operate(left, right);
     }
     return left;
@@ -60,11 +62,7 @@ class Evaluation {
     scanner.next();
     if (kind === 'number') return numberValue(token, scanner.dialect) ?? NaN;
     if (kind === 'name') return this.lookUp(token) ?? nameValue(token) ?? NaN;
-    if (kind === 'character') {
-      let value = NaN;
-      eachByte(scanner.text, start, end, (byte) => (value = byte));
-      return value;
-    }
+    if (kind === 'character') return characterValue(scanner.text, start, end);
     if (kind !== 'mark' || !'(+-~'.includes(token) || this.depth >= LIMITS.sourceNesting) return NaN;
     this.depth++;
     const inner = token === '(' ? this.binary(0) : this.operand();

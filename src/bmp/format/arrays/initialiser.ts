@@ -5,7 +5,7 @@ import type { Task } from '../../base';
 import { Conditions } from './conditions';
 import { TOKENS_BETWEEN_PAUSES } from './declarations';
 import { Elements } from './elements';
-import { eachByte, numberValue } from './literals';
+import { Literal, numberValue } from './literals';
 import type { Declaration, ParsedArray, SourceListing } from './model';
 import { Scanner } from './scanner';
 import type { Dialect } from './scanner';
@@ -13,6 +13,9 @@ import type { Dialect } from './scanner';
 /** A structure has no more numbers than this before its data. */
 const MOST_FIELDS = 8;
 const QUOTED_CHARACTERS = 24;
+const MOST_ELEMENT_TOKENS = 1024;
+/** As in `[IDLE] = {…}`. Such members are taken in the order that they are written. */
+const DESIGNATOR = /\[[\w\s]{1,80}\]\s{0,80}=/y;
 
 const TYPE_BYTES: readonly (readonly [RegExp, number])[] = [
   [/\b(?:u?int8(?:_t)?|[uis]8|uchar|char|u?byte|bytearray|bytes|Uint8\w*Array)\b/i, 1],
@@ -51,10 +54,11 @@ class InitialiserReader {
     for (let step = 1; scanner.kind !== 'end'; step++) {
       if (step % TOKENS_BETWEEN_PAUSES === 0) await task.pause();
       if (scanner.kind === 'directive') this.readDirective();
-      else if (!this.conditions.isTaking || scanner.isAny(',+')) scanner.next();
-      else if (scanner.isAny('{[')) this.openList();
-      else if (scanner.isAny('}]')) this.closeList();
-      else if (scanner.kind === 'string') this.readString();
+      else if (!this.conditions.isTaking || scanner.isAny(',+;')) scanner.next();
+      else if (scanner.is('[') && scanner.isAt(DESIGNATOR)) this.passDesignator();
+      else if (scanner.opensList) this.openList();
+      else if (scanner.closesList) this.closeList();
+      else if (scanner.kind === 'string') await this.readString(task);
       else this.readElement();
     }
     return this;
@@ -109,16 +113,24 @@ class InitialiserReader {
     if (list) list.members++;
   }
 
-  private readString(): void {
+  private passDesignator(): void {
+    const { scanner } = this;
+    while (!scanner.is('=') && scanner.next() !== 'end');
+    scanner.next();
+  }
+
+  private async readString(task: Task): Promise<void> {
     const { scanner, elements } = this;
     this.setFieldsAside();
     // In a structure, the last of its strings is the data: GIMP may put a comment before it.
     if (this.fields.length > 0 && elements.count < TOKENS_BETWEEN_PAUSES) elements.takeAll();
     this.hasStrings = true;
-    for (; scanner.kind === 'string'; scanner.next())
-      eachByte(scanner.text, scanner.start, scanner.end, (byte, start, end) =>
-        elements.push(byte, start, end),
-      );
+    const give = elements.push.bind(elements);
+    for (; scanner.kind === 'string'; scanner.next()) {
+      const literal = new Literal(scanner.text, scanner.start, scanner.end);
+      do await task.pause();
+      while (literal.read(TOKENS_BETWEEN_PAUSES, give));
+    }
   }
 
   private readElement(): void {
@@ -127,7 +139,10 @@ class InitialiserReader {
     let { start, end } = scanner;
     let tokens = 0;
     for (let depth = 0; scanner.kind !== 'end' && scanner.kind !== 'directive'; scanner.next(), tokens++) {
-      if (tokens > 0 && depth === 0 && (scanner.isAny(',{}[]') || scanner.kind === 'string')) break;
+      const startsNext =
+        scanner.kind === 'string' || (tokens === 1 && kind === 'number' && scanner.kind === 'number');
+      if (tokens > 0 && depth === 0 && (scanner.isAny(',;{[') || scanner.closesList || startsNext)) break;
+      if (tokens === MOST_ELEMENT_TOKENS) break;
       if (scanner.is('(')) depth++;
       else if (scanner.is(')')) depth = Math.max(0, depth - 1);
       // What precedes is a designator, such as `.width =`.
@@ -161,7 +176,7 @@ function elementBytesOf(listing: SourceListing, declaration: Declaration, reader
   if (reader.hasStrings) return 1;
   const { start, nameStart, name, bodyStart } = declaration;
   const type = `${listing.text.slice(start, nameStart)} ${listing.text.slice(nameStart + name.length, bodyStart)}`;
-  const declared = TYPE_BYTES.find(([pattern]) => pattern.test(type))?.[1];
+  const declared = listing.isOneArray ? undefined : TYPE_BYTES.find(([pattern]) => pattern.test(type))?.[1];
   return declared ?? Math.min(4, Math.max(reader.elements.neededBytes, Math.ceil(reader.mostHexDigits / 2)));
 }
 

@@ -5,7 +5,7 @@ const SUFFIX = /_?(?:[ui](?:8|16|32|64|size)|[uUlL]+)$/;
 
 /** Undefined for what is no whole number. */
 export function numberValue(token: string, dialect: Dialect): number | undefined {
-  const isOctal = dialect === 'c' && /^0[0-7]+$/.test(token);
+  const isOctal = dialect === 'c' && token.startsWith('0') && /^0[0-7]+$/.test(token);
   let value = isOctal ? parseInt(token, 8) : Number(token);
   if (Number.isNaN(value)) value = Number(token.replace(SUFFIX, '').replace(/['_]/g, ''));
   return Number.isSafeInteger(value) ? value : undefined;
@@ -34,27 +34,50 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
   return pattern.exec(text)?.[0];
 }
 
-export type ByteSink = (byte: number, start: number, end: number) => void;
+type ByteSink = (byte: number, start: number, end: number) => void;
 
-/** Gives each byte of the string or character literal from `start` up to `end`, with its place in the text. */
-export function eachByte(text: string, start: number, end: number, give: ByteSink): void {
-  const [opening = '', prefix = '', quotes = ''] =
-    /^(\w*)("""|'''|["'])/.exec(text.slice(start, start + 6)) ?? [];
-  const last = text.startsWith(quotes, end - quotes.length) ? end - quotes.length : end;
-  const isRaw = /r/i.test(prefix);
-  for (let at = start + opening.length, next; at < last; at = next) {
-    next = at + 1;
-    if (text[at] !== '\\' || isRaw) {
-      give(text.charCodeAt(at) & 255, at, next);
-      continue;
-    }
-    const digits = matchAt(NUMBERED_ESCAPE, text, next);
-    const lineEnd = digits === undefined ? matchAt(LINE_END, text, next) : undefined;
-    next += (digits ?? lineEnd)?.length ?? 1;
-    if (digits !== undefined) {
-      give((digits.startsWith('x') ? parseInt(digits.slice(1), 16) : parseInt(digits, 8)) & 255, at, next);
-    } else if (lineEnd === undefined) {
-      give(NAMED_ESCAPES[text[at + 1]] ?? text.charCodeAt(at + 1) & 255, at, next);
-    }
+/** The bytes of a string or character literal, each with its place in the text. */
+export class Literal {
+  private at: number;
+  private readonly last: number;
+  private readonly isRaw: boolean;
+
+  constructor(
+    private readonly text: string,
+    start: number,
+    end: number,
+  ) {
+    const [opening = '', prefix = '', quotes = ''] =
+      /^(\w*)("""|'''|["'])/.exec(text.slice(start, Math.min(end, start + 6))) ?? [];
+    this.at = start + opening.length;
+    this.last = text.startsWith(quotes, end - quotes.length) ? end - quotes.length : end;
+    this.isRaw = /r/i.test(prefix);
   }
+
+  /** Gives up to `most` of them, and says whether more follow. */
+  read(most: number, give: ByteSink): boolean {
+    for (let count = 0; count < most && this.at < this.last; count++) {
+      const start = this.at++;
+      const byte = this.text[start] === '\\' && !this.isRaw ? this.readEscape() : this.text.charCodeAt(start);
+      if (byte !== undefined) give(byte & 255, start, Math.min(this.at, this.last));
+    }
+    return this.at < this.last;
+  }
+
+  /** An escaped line end gives no byte. */
+  private readEscape(): number | undefined {
+    const { text, at } = this;
+    const digits = matchAt(NUMBERED_ESCAPE, text, at);
+    const lineEnd = digits === undefined ? matchAt(LINE_END, text, at) : undefined;
+    this.at += (digits ?? lineEnd)?.length ?? 1;
+    if (digits !== undefined)
+      return digits.startsWith('x') ? parseInt(digits.slice(1), 16) : parseInt(digits, 8);
+    return lineEnd === undefined ? (NAMED_ESCAPES[text[at]] ?? text.charCodeAt(at)) : undefined;
+  }
+}
+
+export function characterValue(text: string, start: number, end: number): number {
+  let value = NaN;
+  new Literal(text, start, end).read(1, (byte) => (value = byte));
+  return value;
 }

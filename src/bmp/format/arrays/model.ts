@@ -19,11 +19,14 @@ export interface Declaration extends TextSpan {
 
 /** What one pass over a text finds. */
 export interface SourceListing {
+  /** A memory file or a bare list of numbers: the whole text is one array, which has no name of its own. */
+  readonly isOneArray: boolean;
   readonly text: string;
   readonly fileName: string;
-  /** A memory file is one array, with no declaration. */
   readonly dialect: Dialect | 'coe' | 'mif' | 'readmem';
   readonly declarations: readonly Declaration[];
+  /** The first declaration of each name. */
+  readonly byName: ReadonlyMap<string, Declaration>;
   readonly constants: Constants;
 }
 

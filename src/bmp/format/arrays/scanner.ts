@@ -43,6 +43,20 @@ export class Scanner {
     return this.kind === 'mark' && this.end - this.start === 1 && marks.includes(this.text[this.start]);
   }
 
+  /** In Python a tuple is a list too. */
+  get opensList(): boolean {
+    return this.isAny(this.dialect === 'python' ? '{[(' : '{[');
+  }
+
+  get closesList(): boolean {
+    return this.isAny(this.dialect === 'python' ? '}])' : '}]');
+  }
+
+  /** Whether the text from the token on matches a sticky pattern. */
+  isAt(pattern: RegExp): boolean {
+    return this.endOf(pattern) !== undefined;
+  }
+
   /** Moves to the next token, and says what it is. */
   next(): TokenKind {
     this.startsLine = this.end === 0;

@@ -9,6 +9,8 @@ import { findDeclarations } from './declarations';
 import { readInitialiser } from './initialiser';
 import { readMemoryFile, startOfWords } from './memoryFile';
 import type { Declaration, SourceArray, SourceListing } from './model';
+import { Scanner } from './scanner';
+import type { Dialect } from './scanner';
 
 interface Decoders {
   TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
@@ -54,7 +56,10 @@ export async function isSourceText(source: ByteSource, fileName: string): Promis
   const head = decode(await source.read(0, SNIFFED_BYTES));
   if (/[\0-\cH\cN-\cY]/.test(head)) return false;
   const isNamedSo = DIALECTS.some(([ending]) => ending.test(fileName));
-  return isNamedSo || /\w\s*\]\s*=|\[\][^=]{0,20}=\s*\{|_radix\s*=|= ?bytearray\(/i.test(head);
+  return (
+    isNamedSo ||
+    /\w\s*\]\s*=|\[\][^=]{0,20}=\s*\{|_radix\s*=|= ?bytearray\(|(?:0x[\da-f]+[, ]\s*){8}/i.test(head)
+  );
 }
 
 function requireTextWithinLimit(length: number): void {
@@ -75,33 +80,55 @@ export async function readSourceText(source: ByteSource, task: Task): Promise<st
   return decode(await copyOf(source, task));
 }
 
+/** Converters also write the numbers alone, to be pasted or included. */
+function startOfBareList(text: string, dialect: Dialect): number | undefined {
+  const scanner = new Scanner(text, dialect);
+  scanner.next();
+  const { start } = scanner;
+  while (scanner.opensList && scanner.end < start + SNIFFED_BYTES) scanner.next();
+  return scanner.kind === 'number' ? start : undefined;
+}
+
 export async function listSource(text: string, fileName: string, task: Task): Promise<SourceListing> {
   requireTextWithinLimit(text.length);
   const dialect = dialectOf(fileName, text);
-  if (dialect === 'c' || dialect === 'python')
-    return { text, fileName, dialect, ...(await findDeclarations(text, dialect, task)) };
-  const bodyStart = startOfWords(text, dialect);
-  const whole = {
-    name: fileName,
-    nameStart: 0,
-    start: 0,
-    bodyStart,
-    end: text.length,
-    elements: text.length,
-  };
-  return { text, fileName, dialect, declarations: [whole], constants: new Constants('c') };
+  const isCode = dialect === 'c' || dialect === 'python';
+  const bodyStart = isCode ? startOfBareList(text, dialect) : startOfWords(text, dialect);
+  if (bodyStart !== undefined) {
+    const whole = {
+      name: fileName,
+      nameStart: 0,
+      start: 0,
+      bodyStart,
+      end: text.length,
+      elements: text.length,
+    };
+    return {
+      text,
+      fileName,
+      dialect,
+      isOneArray: true,
+      declarations: [whole],
+      byName: new Map(),
+      constants: new Constants('c'),
+    };
+  }
+  const { declarations, constants } = await findDeclarations(
+    text,
+    dialect === 'python' ? dialect : 'c',
+    task,
+  );
+  const byName = new Map([...declarations].reverse().map((declaration) => [declaration.name, declaration]));
+  return { text, fileName, dialect, isOneArray: false, declarations, byName, constants };
 }
 
 /** The array that a descriptor names, as LVGL's does in `.data = logo_map`. */
 function describedBy(listing: SourceListing, descriptor: Declaration): Declaration | undefined {
   if (descriptor.end - descriptor.bodyStart > MOST_DESCRIPTOR_CHARACTERS) return undefined;
   const body = listing.text.slice(descriptor.bodyStart, descriptor.end).replace(/\/\/.*|\/\*[^]*?\*\//g, '');
-  const names = new Set(body.match(/\b[a-z_]\w*/gi));
-  return names.size === 0
-    ? undefined
-    : listing.declarations.find(
-        (other) => other !== descriptor && other.elements >= LEAST_ELEMENTS && names.has(other.name),
-      );
+  return (body.match(/\b[a-z_]\w*/gi) ?? [])
+    .map((name) => listing.byName.get(name))
+    .find((other) => other !== undefined && other !== descriptor && other.elements >= LEAST_ELEMENTS);
 }
 
 /** The array that a declaration is or describes, if it has enough numbers to be a picture. */
@@ -118,7 +145,7 @@ export const arraysIn = (listing: SourceListing): Declaration[] =>
 
 /** With no name, the largest. A name may be declared more than once, as under `#if`. */
 export function arrayNamed(listing: SourceListing, name?: string, occurrence = 0): Declaration {
-  if (listing.dialect !== 'c' && listing.dialect !== 'python') return listing.declarations[0];
+  if (listing.isOneArray) return listing.declarations[0];
   const bare = name?.replace(/^.*::/, '');
   const namesakes = listing.declarations.filter((declaration) => declaration.name === bare);
   const named = namesakes.at(occurrence) ?? namesakes.at(0);
@@ -143,7 +170,7 @@ export function arrayAt(listing: SourceListing, offset: number): Declaration | u
   if (array === around && array) return array;
   const before = /[\w$]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))?.[0] ?? '';
   const word = before + (/^[\w$]*/.exec(text.slice(offset, offset + LONGEST_NAME))?.[0] ?? '');
-  const named = declarations.find(({ name }) => name === word);
+  const named = listing.byName.get(word);
   return (named && arrayOf(listing, named)) ?? array;
 }
 
