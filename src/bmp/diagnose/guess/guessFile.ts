@@ -67,8 +67,7 @@ export async function guessArray(array: SourceArray, task: Task, hints: ArrayHin
     array.holdsFile && !hints.known?.format
       ? await guessHeldFile(bytesSource(array.bytes), task, hints.count)
       : await guessBranches(array, task, hints);
-  const { dialect } = array.listing;
-  const naming = dialect === 'c' || dialect === 'python' ? ['--array', array.declaration.name] : [];
+  const naming = array.listing.isOneArray ? [] : ['--array', array.declaration.name];
   return guesses.map((guess) => ({ ...guess, options: [...naming, ...guess.options] }));
 }
 

@@ -13,10 +13,10 @@ const PRIOR = {
   /** The file is longer or shorter than its rows by just the shift. */
   fitsLength: 1,
   /** Taken off for each doubling of a seam's sharpness over that of the picture's own sides. */
-  sharper: 4,
+  sharper: 2.5,
   /** Taken off where the shift puts zeros into the padding, which has none as written. */
   clearsPadding: 5,
-  mostEvidence: 8,
+  mostEvidence: 4,
 };
 
 /** For each byte of a row, how unlike it is to its channel in the pixel before, and how often it is not zero. */

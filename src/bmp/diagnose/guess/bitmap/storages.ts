@@ -3,9 +3,11 @@ import type { Task } from '../../../base';
 import { MASKS_565, rowBytesOf, strideOf } from '../../../format';
 import type { Dib, Overrides, PixelFormatName, RawLayout } from '../../../format';
 import { PitchFinder } from '../measure/pitches';
+import { scatter } from '../measure/sample';
 import type { LayoutCandidate } from '../measure/weigh';
 import { Scales } from '../measure/weigh';
 import type { Scored } from '../measure/shortlist';
+import { sizePrior } from '../raw/priors';
 import { shiftedStarts } from './seams';
 
 export interface Change {
@@ -22,15 +24,19 @@ export interface Storage extends Scored {
 const PRIOR = {
   swappedBytes: 2,
   otherMasks: 3,
+  /** For or against other masks, by whether the top bit varies. */
+  topBit: 3.5,
   lowBitsFirst: 3,
   exchangedSides: 2.5,
   otherPitch: 4,
   oddPitch: 2,
-  otherWidth: 5,
+  otherWidth: 6,
   unevenRows: 2,
-  otherDepth: 6,
+  otherDepth: 8,
 };
 const PEAKS = 3;
+const WORDS_PROBED = 2048;
+const LEAST_SIDE = 6;
 const ALIGNMENTS = [1, 2, 8, 16, 32, 64];
 
 /** Indices are measured as levels of grey: equal ones stay equal, which is most of what counts. */
@@ -52,13 +58,21 @@ function measuredAs(dib: Dib, overrides: Overrides): RawLayout {
   return { format: formatOf(dib, overrides), width, height, stride, offset: 0 };
 }
 
-function* bitOrders(dib: Dib): Generator<Change> {
+/** RGB555 leaves each word's top bit alone. */
+function usesTopBit(data: Uint8Array): boolean {
+  for (let probe = 1; probe < WORDS_PROBED; probe++)
+    if ((data[2 * Math.floor(scatter(probe) * (data.length >> 1)) + 1] ^ data[1]) & 0x80) return true;
+  return false;
+}
+
+function* bitOrders(dib: Dib, data: Uint8Array): Generator<Change> {
   if (dib.bitCount < 8) yield { overrides: { lowBitsFirst: true }, prior: PRIOR.lowBitsFirst };
   if (dib.bitCount !== 16) return;
   yield { overrides: { swapBytes: true }, prior: PRIOR.swappedBytes };
   for (const layout16 of ['565', '555'] as const) {
     if (formatOf(dib, { layout16 }) === formatOf(dib, {})) continue;
-    yield { overrides: { layout16 }, prior: PRIOR.otherMasks };
+    const isBorneOut = usesTopBit(data) === (layout16 === '565');
+    yield { overrides: { layout16 }, prior: PRIOR.otherMasks + (isBorneOut ? -PRIOR.topBit : PRIOR.topBit) };
     yield {
       overrides: { layout16, swapBytes: true },
       prior: PRIOR.otherMasks + (layout16 === '565' ? 0.5 : 3),
@@ -82,11 +96,12 @@ function* atPitch(dib: Dib, stride: number, room: number): Generator<Change> {
     yield { overrides: { stride }, prior: PRIOR.otherPitch + (isOdd ? PRIOR.oddPitch : 0) };
   const width = Math.floor((8 * stride) / bitCount);
   const height = Math.floor(room / stride);
-  if (isOdd || width < 1 || height < 1 || width === dib.width || width === dib.height) return;
+  if (isOdd || Math.min(width, height) < LEAST_SIDE || width === dib.width || width === dib.height) return;
+  const shape = Math.max(0, sizePrior({ width, height }) - sizePrior(dib)) / 2;
   const sides = { width, ...(strideOf(width, bitCount) !== stride && { stride }) };
   yield {
     overrides: { ...sides, height },
-    prior: PRIOR.otherWidth + (room % stride === 0 ? 0 : PRIOR.unevenRows),
+    prior: PRIOR.otherWidth + shape + (room % stride === 0 ? 0 : PRIOR.unevenRows),
   };
   if (Math.abs(height - dib.height) < dib.height / 4)
     yield { overrides: sides, prior: PRIOR.otherWidth + PRIOR.unevenRows };
@@ -101,18 +116,17 @@ export async function storagesOf(dib: Dib, data: Uint8Array, room: number, task:
   const longer = Array.from({ length: 256 }, (_, extra) => rowBytes + extra);
   const likeness = bitCount < 8 ? 'bits' : 'levels';
   const found = [
-    ...(await finder.peaks(PEAKS, task)),
+    ...(await finder.peaks(PEAKS, 4 * Math.max(dib.stride, strideOf(dib.height, bitCount)), task)),
     ...finder.best(longer, PEAKS, likeness),
     ...finder.best(aligned, 2, likeness),
   ];
-  // Every other row is alike too.
-  const pitches = new Set(
-    found.filter((pitch) => pitch % dib.stride !== 0 || (pitch > dib.stride && pitch === found[0])),
-  );
+  // Every other row is alike too, and so is every icon of a strip.
+  const pitches = new Set(found.filter((pitch) => pitch % dib.stride !== 0 || pitch * dib.height === room));
+  pitches.delete(dib.stride);
   const depths = bitCount < 8 ? [] : [8, 16, 24, 32].filter((depth) => depth !== bitCount);
   const changes: Change[] = [
     { overrides: {}, prior: 0 },
-    ...bitOrders(dib),
+    ...bitOrders(dib, data),
     ...exchangedSides(dib, room),
     ...[...pitches].flatMap((pitch) => [...atPitch(dib, pitch, room)]),
     ...depths.map((depth) => ({ overrides: { bitCount: depth }, prior: PRIOR.otherDepth })),
@@ -122,7 +136,7 @@ export async function storagesOf(dib: Dib, data: Uint8Array, room: number, task:
     layout: measuredAs(dib, change.overrides),
   }));
   const weighed = await new Scales(data, task).weigh(candidates);
-  const written = weighed.find(({ prior }) => prior === 0)?.score ?? 0;
+  const written = weighed.find(({ overrides }) => overrides === changes[0].overrides)?.score ?? 0;
   return [
     ...weighed.map(({ overrides, score }) => ({ overrides, score: score - written })),
     ...shiftedStarts(dib, data, room),

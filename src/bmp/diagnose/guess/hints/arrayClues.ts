@@ -1,5 +1,5 @@
 // What the text around an array says of its picture.
-import type { SourceArray, SourceListing } from '../../../format';
+import type { Constant, SourceArray, SourceListing } from '../../../format';
 import { allOf, STRENGTH } from './clues';
 import type { Clues, FormatClue, SizeClue } from './clues';
 import { image2Lcd } from './headers';
@@ -7,6 +7,8 @@ import { cluesInName, formatsIn, formatsLike, formatsOfDepth, sizesIn } from './
 
 const NEAR_CHARACTERS = 700;
 const FAR_CHARACTERS = 2 ** 12;
+const FIRST_CONSTANTS = 1000;
+const LONGEST_NAME = 80;
 const MOST_USES = 12;
 const MOST_CONSTANT_PAIRS = 4;
 
@@ -35,10 +37,11 @@ function nearComments({ listing, declaration, spanOf }: SourceArray): string {
 
 const SIDE_NAMES = {
   width:
-    /^(.*?)_?(?:width|wide?|(?<![a-z])(?:w|x_?size|size_?x|cols|columns)|(?<=[a-z])W)(?:_?(?:px|pixels))?(_\w+|\d+)?$/i,
-  height:
-    /^(.*?)_?(?:heigh?th?|high|(?<![a-z])(?:h|y_?size|size_?y|rows)|(?<=[a-z])H)(?:_?(?:px|pixels))?(_\w+|\d+)?$/i,
+    /^(.*?)_?(?:width|(?<![a-z])(?:w|wide?|x_?size|size_?x|cols|columns))(?:_?(?:px|pixels))?(_\w+|\d+)?$/,
+  height: /^(.*?)_?(?:heigh?th?|(?<![a-z])(?:h|high|y_?size|size_?y|rows))(?:_?(?:px|pixels))?(_\w+|\d+)?$/,
 };
+
+const inSnakeCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
 
 const stemOf = (name: string): string =>
   name.toLowerCase().replace(/_|bitmap|bmp|image|img|bits|data|map|pixels?|array/g, '');
@@ -48,9 +51,11 @@ function constantClues({ listing: { constants }, declaration }: SourceArray): Si
   const pairs = new Map<string, { width?: number; height?: number; distance: number }>();
   const distanceOf = (start: number): number =>
     Math.max(declaration.start - start, 2 * (start - declaration.end));
-  for (const constant of constants.all) {
+  const isInReach = ({ name, start }: Constant, at: number): boolean =>
+    name.length < LONGEST_NAME && (at < FIRST_CONSTANTS || distanceOf(start) < FAR_CHARACTERS);
+  for (const constant of constants.all.filter(isInReach)) {
     for (const side of ['width', 'height'] as const) {
-      const match = constant.name.length < 80 ? SIDE_NAMES[side].exec(constant.name) : null;
+      const match = SIDE_NAMES[side].exec(inSnakeCase(constant.name));
       const value = match ? constants.valueOf(constant) : undefined;
       if (!match || !isSide(value)) continue;
       const stem = stemOf(match[1] + (match.at(2) ?? ''));
@@ -97,8 +102,11 @@ function enclosing(text: string, at: number): string | undefined {
   );
 }
 
-function usesOf({ listing: { text }, declaration: { name, nameStart } }: SourceArray): string[] {
-  const uses: string[] = [];
+function usesOf({ listing: { text }, declaration: { name, nameStart, end } }: SourceArray): string[] {
+  // The array may itself be written within a call.
+  const uses = [...(/^\)*,[^\n;]*\)/.exec(text.slice(end, end + NEAR_CHARACTERS)) ?? [])].map(
+    (rest) => `(${rest.replace(/^\)*/, '')}`,
+  );
   for (
     let at = -1, tries = 0;
     uses.length < MOST_USES && tries < 8 * MOST_USES && (at = text.indexOf(name, at + 1)) >= 0;
@@ -115,7 +123,10 @@ function usesOf({ listing: { text }, declaration: { name, nameStart } }: SourceA
 function useClues(use: string, { constants }: SourceListing): Clues {
   const field = (name: string): number | undefined =>
     constants.evaluate(new RegExp(`\\b(?:${name})\\s*[=:]\\s*([^,}]+)`).exec(use)?.[1].trim() ?? '');
-  const formats = formatsIn(use, STRENGTH.formatNamed);
+  const formats = formatsIn(
+    use,
+    /_CF_|_COLOR_FORMAT_|MONO_/.test(use) ? STRENGTH.near : STRENGTH.formatNamed,
+  );
   const [width, height, stride] = ['w|width', 'h|height', 'stride'].map(field);
   if (isSide(width) && isSide(height))
     return {
@@ -137,10 +148,7 @@ function useClues(use: string, { constants }: SourceListing): Clues {
 function fieldClues({ fields: [width, height, bytes] }: SourceArray): Partial<Clues> {
   if (!isSide(width) || !isSide(height)) return {};
   const formats = ({ 2: /^rgb565-le$/, 3: /^rgb888/, 4: /^rgba/ } as Partial<Record<number, RegExp>>)[bytes];
-  return {
-    sizes: [{ width, height, strength: STRENGTH.stated }],
-    formats: formats ? [{ formats: formatsLike(formats), strength: STRENGTH.formatNamed }] : [],
-  };
+  return { sizes: [{ width, height, formats: formats && formatsLike(formats), strength: STRENGTH.stated }] };
 }
 
 /** Image2Lcd leaves its header as a comment where it was told to leave it out. */
@@ -168,7 +176,10 @@ function rowClues(array: SourceArray): SizeClue[] {
 }
 
 function elementClues({ wordBits, declaration, listing }: SourceArray): FormatClue[] {
-  const clues: FormatClue[] = [{ formats: formatsLike(/^(mono-(rows|pages)|rgb565)/), strength: 1.5 }];
+  const clues: FormatClue[] = [
+    { formats: formatsLike(/^(mono-(rows|pages)|rgb565)/), strength: STRENGTH.habit },
+    { formats: formatsLike(/888|332|grey[48]/), strength: STRENGTH.habit / 2 },
+  ];
   if (declaration.name.endsWith('_bits') || /\.xbm$/i.test(listing.fileName))
     clues.push({ formats: ['mono-rows-lsb'], strength: STRENGTH.habit });
   if (wordBits === undefined) return clues;

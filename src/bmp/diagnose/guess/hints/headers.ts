@@ -63,7 +63,9 @@ export function* image2Lcd(bytes: Uint8Array): Generator<Header> {
   const [scan, depth] = bytes;
   const isBigEndian = (scan & 0x10) !== 0;
   const [width, height] = [2, 4].map((at) => view.getUint16(at, !isBigEndian));
-  const formats = formatsOfDepth(depth).filter((name) => !name.endsWith(isBigEndian ? '-le' : '-be'));
+  const formats = formatsOfDepth(depth).filter(
+    (name) => !(isBigEndian ? /-le|grey16/ : /-be|grey16/).test(name),
+  );
   const offset = depth > 8 ? 8 : 6;
   yield { width, height, offset, formats, strength };
   if ((scan & 3) === 1) yield { width: height, height: width, offset, formats, strength };

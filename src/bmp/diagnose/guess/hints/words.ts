@@ -26,6 +26,9 @@ const TERMS: readonly (readonly [RegExp, RegExp])[] = [
   [/rgb ?888(?!8)|r8 ?g8 ?b8/, /^(rgb|bgr)888$/],
   // As a word, ARGB is stored blue first.
   [/argb ?(?:8888|32)|color depth == 32/, /^(bgra|argb)/],
+  [/format argb ?8888/, /^bgra/],
+  [/format rgb ?888/, /^bgr888/],
+  [/format rgb ?565\b(?! swap)/, /^rgb565-le$/],
   [/xrgb ?8888/, /^(bgrx|xrgb)/],
   [/\byuv\b|ycbcr/, /^(yuyv|uyvy|nv..|i420)$/],
   [/yuv ?422/, /^(yuyv|uyvy)$/],

@@ -1,5 +1,5 @@
 // What some spans of the data cost, in bits, when they are read in a layout.
-import { endOf } from '../../../base';
+import { endOf, viewOf } from '../../../base';
 import type { ByteRange } from '../../../base';
 import {
   bitsOf,
@@ -11,12 +11,10 @@ import {
   shiftOf,
 } from '../../../format';
 import type { PixelFormat, PixelFormatName, Plane, RawLayout } from '../../../format';
-import { PixelCoder } from '../../pixelCost';
 import { BitCoder } from './bitCoder';
 import { spansOf } from './sample';
-
-/** Each channel's lowest bit and then its depth. */
-type Channels = readonly number[];
+import { WordCoder } from './wordCoder';
+import type { Channels } from './wordCoder';
 
 /** Room in a line for the neighbours to the left of its first pixel. */
 const MARGIN = 2;
@@ -61,14 +59,17 @@ export class Meter {
   readonly bytes: number;
   private readonly spans: readonly ByteRange[];
   private readonly measured = new Map<string, number>();
-  private readonly planeCoders = [new PixelCoder(), new PixelCoder(), new PixelCoder()];
+  private readonly planeCoders = [new WordCoder(), new WordCoder(), new WordCoder()];
   private readonly bitCoder = new BitCoder();
+  /** The line that is being coded, and the two above it. */
   private readonly lines: Int32Array[];
+  private readonly view: DataView;
 
   constructor(
     private readonly data: Uint8Array,
     bytes: number,
   ) {
+    this.view = viewOf(data);
     this.spans = spansOf(data, bytes);
     this.bytes = this.spans.reduce((sum, { length }) => sum + length, 0);
     this.lines = [0, 1, 2].map(() => new Int32Array(8 * this.spans[0].length + 4 * MARGIN));
@@ -77,12 +78,11 @@ export class Meter {
   /** Rows run on to the end of the data, or frame follows frame, so that every byte is paid for. */
   bitsOf(layout: RawLayout): number {
     const { format, width, height, offset } = layout;
-    const { arrangement, bits } = PIXEL_FORMATS[format];
-    const hasPlanes = planesOf(layout).some(({ start }) => start >= 32);
+    const { arrangement, bits, kind } = PIXEL_FORMATS[format];
+    const hasPlanes = arrangement === 'alpha-plane' || (kind === 'yuv' && bits === 8);
     const stride = rawStride(layout);
-    // The spare bits of a row's last byte are measured as pixels.
-    const columns =
-      bits < 8 && arrangement === undefined ? Math.ceil((width * bits) / 8) * (8 / bits) : width;
+    // Padding is measured as pixels: it may be blank, or the rest of a wider picture.
+    const columns = arrangement === undefined ? Math.floor((8 * stride) / bits) : width;
     const key = `${codingOf(format).key} ${offset} ${stride} ${columns} ${hasPlanes ? height : ''}`;
     let cost = this.measured.get(key);
     if (cost === undefined) {
@@ -123,7 +123,7 @@ export class Meter {
   private addPlane(
     layout: RawLayout,
     plane: Plane,
-    coder: PixelCoder,
+    coder: WordCoder,
     frame: number,
     span: ByteRange,
   ): number {
@@ -138,7 +138,10 @@ export class Meter {
     const endRow = Math.min(Math.ceil(to / stride), Math.ceil(layout.height / plane.down));
     const linesPerRow = arrangement === 'pages' ? PAGE_ROWS : 1;
     const hasPadding = stride > columns * step && (kind !== 'yuv' || plane.name === 'Y');
+    const { lines } = this;
     let padding = 0;
+    let lastX = -1;
+    let lastEndX = -1;
 
     for (let row = Math.max(0, Math.floor(from / stride)); row < endRow; row++) {
       const x = Math.max(0, Math.ceil((from - row * stride) / step));
@@ -151,14 +154,25 @@ export class Meter {
         padding += this.strayBits((start + first) >> 3, (start + end) >> 3);
       }
       for (let y = row * linesPerRow; y < (row + 1) * linesPerRow && x < endX; y++) {
-        const depth = bits === 1 ? 3 : 2;
-        for (let back = 0; back < depth; back++) {
-          if (y >= back) this.unpack(plane, start, coding, y - back, x, endX, columns, this.lines[back]);
-        }
+        // The lines above are those just coded, where they had the same columns.
+        const isFollowing = x === lastX && endX === lastEndX;
+        if (isFollowing) this.turnLines();
+        for (let back = isFollowing ? 0 : Math.min(y, bits === 1 ? 2 : 1); back >= 0; back--)
+          this.unpack(plane, start, coding, y - back, x, endX, columns, lines[back]);
+        lastX = x;
+        lastEndX = endX;
         this.addLine(bits === 1 ? undefined : coder, channels, y, x === 0, endX - x);
       }
     }
     return padding;
+  }
+
+  private turnLines(): void {
+    const { lines } = this;
+    const oldest = lines[2];
+    lines[2] = lines[1];
+    lines[1] = lines[0];
+    lines[0] = oldest;
   }
 
   /** Value `x` goes to `out[MARGIN]`, with the neighbours on both sides that the row has. */
@@ -185,52 +199,42 @@ export class Meter {
       const mask = (1 << size) - 1;
       const turn = isHighFirst ? 8 - size : 0;
       for (; to < end; to++, bit += step) out[to] = (data[bit >> 3] >> ((bit & 7) ^ turn)) & mask;
+    } else if (size === 8) {
+      for (let at = bit >> 3; to < end; to++, at += step >> 3) out[to] = data[at];
+    } else if (size === 16) {
+      const high = isHighFirst ? 0 : 1;
+      for (let at = bit >> 3; to < end; to++, at += 2) out[to] = (data[at + high] << 8) | data[at + 1 - high];
+    } else if (size === 24) {
+      const high = isHighFirst ? 0 : 2;
+      for (let at = bit >> 3; to < end; to++, at += 3)
+        out[to] = (data[at + high] << 16) | (data[at + 1] << 8) | data[at + 2 - high];
     } else {
-      const bytes = size >> 3;
-      for (; to < end; to++, bit += step) {
-        let word = 0;
-        for (let byte = 0; byte < bytes; byte++)
-          word = (word << 8) | data[(bit >> 3) + (isHighFirst ? byte : bytes - 1 - byte)];
-        out[to] = word;
-      }
+      for (let at = bit >> 3; to < end && at + 4 <= data.length; to++, at += 4)
+        out[to] = this.view.getInt32(at, true);
     }
     out[end] = out[end - 1];
   }
 
   /** A neighbour that the picture lacks is taken from one that it has. With no coder, the pixels are bits. */
   private addLine(
-    coder: PixelCoder | undefined,
+    coder: WordCoder | undefined,
     channels: Channels,
     y: number,
     isAtLeft: boolean,
     count: number,
   ): void {
-    const [line, above, twoAbove] = this.lines;
+    const line = this.lines[0];
+    const above = this.lines[1];
     const end = MARGIN + count;
     if (isAtLeft) line[0] = line[1] = above[1] = y > 0 ? above[MARGIN] : 0;
-    if (!coder) {
-      if (y === 0) above.fill(0, 0, end + 1);
-      this.bitCoder.addLine(line, above, y > 1 ? twoAbove : above, MARGIN, end);
-      return;
-    }
-    for (let x = MARGIN; x < end; x++) {
-      const word = line[x];
-      const left = line[x - 1];
-      const up = y > 0 ? above[x] : left;
-      const corner = y > 0 ? above[x - 1] : up;
-      for (let at = 0; at < channels.length; at += 2) {
-        const shift = channels[at];
-        const depth = channels[at + 1];
-        const mask = (1 << depth) - 1;
-        coder.add(
-          at >> 1,
-          depth,
-          (word >> shift) & mask,
-          (left >> shift) & mask,
-          (up >> shift) & mask,
-          (corner >> shift) & mask,
-        );
-      }
-    }
+    if (coder) coder.addLine(channels, line, y > 0 ? above : undefined, MARGIN, end);
+    else
+      this.bitCoder.addLine(
+        line,
+        y > 0 ? above : above.fill(0, 0, end + 1),
+        y > 1 ? this.lines[2] : above,
+        MARGIN,
+        end,
+      );
   }
 }

@@ -4,11 +4,16 @@ import { FILL_PERIOD, scatter } from './sample';
 
 /** A row of 8,192 pixels at 32 bits. Longer rows are found only where they divide the length. */
 const LONGEST_SEARCHED = 2 ** 15;
-const PLACES = { search: 96, ranking: 1536 };
-const SHORTLIST = 96;
+const PLACES = { search: 96, ranking: 1280 };
+/** In more data than the processor's cache holds, neighbouring places are far quicker to visit. */
+const CACHE_BYTES = 2 ** 18;
+const RUN = 4;
+const SHORTLIST = 64;
+const MOST_PARTS = 32;
 const PROBES_PER_PLACE = 48;
 
-type Likeness = 'levels' | 'bits' | 'pages';
+/** Bytes are alike by their levels, by their bits, by how many bits are set as in dither, or where pages touch. */
+export type Likeness = 'levels' | 'bits' | 'tones' | 'low-pages' | 'high-pages';
 
 /** What it costs for two bytes to differ, by their difference and by their exclusive or. */
 export const LEVEL_COST = Uint8Array.from({ length: 256 }, (_, gap) =>
@@ -16,47 +21,91 @@ export const LEVEL_COST = Uint8Array.from({ length: 256 }, (_, gap) =>
 );
 const BIT_COST = Uint8Array.from({ length: 256 }, (_, bits) => bits.toString(2).replaceAll('0', '').length);
 
-/** Places where something changes, since a flat fill is alike at any distance. */
-function busyPlaces(data: Uint8Array, count: number): Int32Array {
-  const room = data.length - FILL_PERIOD;
+/** Places where something changes, since a flat fill is alike at any distance. They come in runs of `run`. */
+function busyPlaces(data: Uint8Array, count: number, run = 1): Int32Array {
+  const room = data.length - FILL_PERIOD - run;
   if (room <= count) return Int32Array.from(data.keys());
-  const share = room / count;
-  return Int32Array.from({ length: count }, (_, place) => {
+  const places = new Int32Array(count);
+  const share = (room * run) / count;
+  for (let group = 0; group < count / run; group++) {
     let at = 0;
     for (let probe = 0; probe < Math.min(share, PROBES_PER_PLACE); probe++) {
-      at = FILL_PERIOD + Math.floor((place + scatter(place + probe)) * share);
+      at = FILL_PERIOD + Math.floor((group + scatter(group + probe)) * share);
       if (data[at] !== data[at - FILL_PERIOD]) break;
     }
-    return at;
-  });
+    for (let next = 0; next < run; next++) places[group * run + next] = at + next;
+  }
+  return places;
+}
+
+const PAIR_COSTS: Readonly<Record<Likeness, (byte: number, above: number) => number>> = {
+  levels: (byte, above) => LEVEL_COST[Math.abs(byte - above)],
+  bits: (byte, above) => BIT_COST[byte ^ above],
+  tones: (byte, above) => Math.abs(BIT_COST[byte] - BIT_COST[above]),
+  'low-pages': (byte, above) => (byte ^ (above >> 7)) & 1,
+  'high-pages': (byte, above) => (above ^ (byte >> 7)) & 1,
+};
+
+const tables = new Map<Likeness, Uint8Array>();
+
+function pairCosts(likeness: Likeness): Uint8Array {
+  let table = tables.get(likeness);
+  if (!table) {
+    const costOf = PAIR_COSTS[likeness];
+    table = new Uint8Array(2 ** 16);
+    for (let pair = 0; pair < table.length; pair++) table[pair] = costOf(pair >> 8, pair & 255);
+    tables.set(likeness, table);
+  }
+  return table;
+}
+
+function mismatchOf(data: Uint8Array, places: Int32Array, lag: number, costs: Uint8Array): number {
+  let cost = 0;
+  let count = 0;
+  for (let place = 0; place < places.length; place++) {
+    const at = places[place] < lag ? places[place] + lag : places[place];
+    if (at >= data.length) continue;
+    cost += costs[(data[at] << 8) | data[at - lag]];
+    count++;
+  }
+  return count === 0 ? Infinity : cost / count;
+}
+
+/** Adds what it costs to tell one byte from the byte at each lag. */
+function addLags(costs: Int32Array, data: Uint8Array, at: number): void {
+  const direction = at < data.length / 2 ? 1 : -1;
+  const from = pairCosts('levels').subarray(data[at] << 8);
+  const end = Math.min(costs.length, data.length >> 1);
+  for (let lag = 1; lag < end; lag++) costs[lag] += from[data[at + direction * lag]];
 }
 
 export class PitchFinder {
   private readonly places: Int32Array;
+  private readonly known = new Map<string, number>();
 
   constructor(private readonly data: Uint8Array) {
-    this.places = busyPlaces(data, PLACES.ranking);
+    this.places = busyPlaces(data, PLACES.ranking, data.length > CACHE_BYTES ? RUN : 1);
   }
 
   /** The mean cost of telling a byte from the one `lag` away. */
-  mismatch(lag: number, likeness: Likeness = 'levels', places = this.places): number {
-    const { data } = this;
-    let [cost, other, count] = [0, 0, 0];
-    for (let place = 0; place < places.length; place++) {
-      const at = places[place] < lag ? places[place] + lag : places[place];
-      if (at >= data.length) continue;
-      const byte = data[at];
-      const above = data[at - lag];
-      count++;
-      if (likeness === 'levels') cost += LEVEL_COST[Math.abs(byte - above)];
-      else if (likeness === 'bits') cost += BIT_COST[byte ^ above];
-      else {
-        // Pages touch at one bit, which is the high one or the low one.
-        cost += (byte ^ (above >> 7)) & 1;
-        other += (above ^ (byte >> 7)) & 1;
-      }
-    }
-    return count === 0 ? Infinity : (likeness === 'pages' ? Math.min(cost, other) : cost) / count;
+  mismatch(lag: number, likeness: Likeness = 'levels'): number {
+    const key = `${likeness} ${lag}`;
+    const cost = this.known.get(key) ?? mismatchOf(this.data, this.places, lag, pairCosts(likeness));
+    this.known.set(key, cost);
+    return cost;
+  }
+
+  /** Whether the bytes are clearly more alike at a lag than at a shorter one, as they are at a row's length. */
+  standsOut(lag: number): boolean {
+    const shorter = FILL_PERIOD * Math.round((0.62 * lag) / FILL_PERIOD);
+    return lag > 4 * FILL_PERIOD && this.mismatch(lag) < 0.7 * this.mismatch(shorter);
+  }
+
+  /** Whether rows of this length hold the picture two or three times over, side by side. */
+  isMultiple(lag: number): boolean {
+    const isPart = (part: number): boolean =>
+      this.mismatch(part) < 1.1 * this.mismatch(lag) && this.standsOut(part);
+    return [lag / 2, lag / 3].some((part) => Number.isInteger(part) && isPart(part));
   }
 
   /** The few of some lags at which the bytes are most alike, the best first. */
@@ -69,17 +118,13 @@ export class PitchFinder {
   }
 
   /** The lags, of all that there are, that stand out most from those around them. */
-  async peaks(count: number, task: Task): Promise<number[]> {
+  async peaks(count: number, most: number, task: Task): Promise<number[]> {
     const { data } = this;
-    const longest = Math.min(LONGEST_SEARCHED, Math.floor(data.length / 3));
+    const longest = Math.floor(Math.min(LONGEST_SEARCHED, most, data.length / 3));
     const costs = new Int32Array(longest + FILL_PERIOD + 1);
     for (const at of busyPlaces(data, PLACES.search)) {
       await task.pause();
-      const direction = at < data.length / 2 ? 1 : -1;
-      const byte = data[at];
-      const end = Math.min(costs.length, data.length >> 1);
-      for (let lag = 1; lag < end; lag++)
-        costs[lag] += LEVEL_COST[Math.abs(byte - data[at + direction * lag])];
+      addLags(costs, data, at);
     }
     const dips: number[] = [];
     for (let lag = FILL_PERIOD + 1; lag <= longest; lag++) {
@@ -87,11 +132,16 @@ export class PitchFinder {
       for (let near = lag - 4; near <= lag + 4 && isLeast; near++) isLeast = costs[lag] <= costs[near];
       if (isLeast && costs[lag] < costs[lag - FILL_PERIOD]) dips.push(lag);
     }
-    const shortlist = dips.sort((a, b) => costs[a] - costs[b]).slice(0, SHORTLIST);
+    dips.sort((a, b) => costs[a] - costs[b]);
     // So few places may miss the true lag by a pixel or two.
-    const around = shortlist
+    const around = dips
       .slice(0, 4)
       .flatMap((lag) => Array.from({ length: 25 }, (_, at) => lag + at - FILL_PERIOD));
-    return this.best([...new Set([...shortlist, ...around])], count);
+    const found = this.best([...new Set([...dips.slice(0, SHORTLIST), ...around])], count);
+    // Every other row is alike too, and in dither or a strip of icons more so than the next.
+    const parts = Array.from({ length: MOST_PARTS }, (_, at) => found[0] / (at + 2)).filter(
+      (part) => Number.isInteger(part) && part > FILL_PERIOD,
+    );
+    return [...new Set([...found, ...this.best(parts, 1)])];
   }
 }

@@ -1,16 +1,25 @@
 // From many candidates to the few distinct pictures that are shown.
 import type { Task } from '../../../base';
 import type { Bitmap } from '../../../inspect';
-import { looksOf } from './looks';
-import type { Looks } from './looks';
+import { looksOf, NO_TRAITS, oddnessOf } from './looks';
+import type { Looks, Traits } from './looks';
 
 export interface Scored {
   /** In bits: less is likelier. */
   readonly score: number;
 }
 
-/** A guess may overtake this many that scored better before they were looked at. */
-const LOOK_AHEAD = 28;
+export interface Judge<Candidate> {
+  readonly look: (candidate: Candidate) => Promise<Looks | undefined>;
+  readonly traitCosts: Readonly<Partial<Traits>>;
+  /** What a candidate loses when another is chosen. Guesses that share a belief are wrong together. */
+  readonly overlap?: (candidate: Candidate, chosen: Candidate) => number;
+  /** The digest of a picture that is not to be offered. */
+  readonly shown?: string;
+}
+
+/** Looking takes time, so it stops at this many pictures in hand, or where the rest are this many bits behind. */
+const LOOK_AHEAD = { pictures: 24, bits: 7 };
 const MOST_LOOKED_AT = 400;
 
 /** Undefined where the headers or the layout give no picture. */
@@ -19,29 +28,42 @@ export async function looksOfBitmap(bitmap: Bitmap, task: Task): Promise<Looks |
   return looksOf((await bitmap.picture()).colours(), task);
 }
 
-/** The best by score and looks together, with no picture twice and none that is among `shown`. */
+interface Entry<Candidate> {
+  readonly candidate: Candidate;
+  score: number;
+  readonly oddness: number;
+  readonly traits: Readonly<Traits>;
+}
+
+/** The best by score and looks together, with no picture twice. */
 export async function shortlist<Candidate extends Scored>(
   candidates: readonly Candidate[],
   count: number,
-  look: (candidate: Candidate) => Promise<Looks | undefined>,
-  shown: readonly string[] = [],
-): Promise<Candidate[]> {
-  const waiting = [...candidates].sort((a, b) => a.score - b.score).slice(0, MOST_LOOKED_AT);
-  const digests = new Set(shown);
-  const seen: { candidate: Candidate; score: number }[] = [];
-  const chosen: Candidate[] = [];
-  for (let next = 0; chosen.length < count && (next < waiting.length || seen.length > 0);) {
-    const isSettled = seen.length > 0 && (next === waiting.length || seen[0].score <= waiting[next].score);
-    if (isSettled || seen.length > LOOK_AHEAD) {
-      chosen.push(seen.splice(0, 1)[0].candidate);
-      continue;
-    }
-    const candidate = waiting[next++];
-    const looks = await look(candidate);
-    if (!looks || digests.has(looks.digest)) continue;
-    digests.add(looks.digest);
-    seen.push({ candidate, score: candidate.score + looks.oddness });
-    seen.sort((a, b) => a.score - b.score);
+  { look, traitCosts, overlap, shown }: Judge<Candidate>,
+): Promise<(Candidate & Pick<Looks, 'traits'>)[]> {
+  const inOrder = (entries: Entry<Candidate>[]): Entry<Candidate>[] =>
+    entries.sort((a, b) => a.score + a.oddness - b.score - b.oddness);
+  const waiting = inOrder(
+    candidates.map((candidate) => ({ candidate, score: candidate.score, oddness: 0, traits: NO_TRAITS })),
+  ).slice(0, MOST_LOOKED_AT);
+  const digests = new Set([shown]);
+  const seen: Entry<Candidate>[] = [];
+  const chosen: (Candidate & Pick<Looks, 'traits'>)[] = [];
+  while (chosen.length < count) {
+    const [best, next] = [inOrder(seen).at(0), waiting.at(0)];
+    if (next && (!best || (seen.length < LOOK_AHEAD.pictures && next.score < best.score + LOOK_AHEAD.bits))) {
+      waiting.shift();
+      const looks = await look(next.candidate);
+      if (looks && !digests.has(looks.digest))
+        seen.push({ ...next, traits: looks.traits, oddness: oddnessOf(looks.traits, traitCosts) });
+      digests.add(looks?.digest);
+    } else if (best) {
+      chosen.push({ ...best.candidate, traits: best.traits });
+      seen.shift();
+      for (const entry of [...seen, ...waiting])
+        entry.score += overlap?.(entry.candidate, best.candidate) ?? 0;
+      inOrder(waiting);
+    } else break;
   }
   return chosen;
 }

@@ -14,32 +14,22 @@ export interface Weighed extends Scored {
   readonly bitsPerByte: number;
 }
 
-/** All candidates are measured on a small sample, and those that stay in the running on a larger one. */
+/** All candidates are measured on a small sample, and the best of them again on a larger one. */
 const SAMPLE_BYTES = { heat: 2304, final: 12288 };
-const FINAL = { candidates: 72, within: 14 };
+const FINALISTS = 40;
 
-/** What it costs to make the pixels twice as dear. Their own bits would drown every prior. */
-const BITS_PER_DOUBLING = 20;
 /** So that little is decided by a few pixels, or between two all but flat pictures. */
-const FLOOR = { bits: 60, bitsPerByte: 0.05 };
+const FLOOR = { bits: 60, bitsPerByte: 0.02 };
 
-async function heat<Candidate extends LayoutCandidate>(
-  candidates: readonly Candidate[],
-  meter: Meter,
-  task: Task,
-): Promise<(Candidate & Weighed)[]> {
-  const weighed: (Candidate & Weighed)[] = [];
-  for (const [at, candidate] of candidates.entries()) {
-    if (at % 8 === 0) await task.pause();
-    const bits = meter.bitsOf(candidate.layout);
-    const dearness = Math.log2((bits + FLOOR.bits) / meter.bytes + FLOOR.bitsPerByte);
-    weighed.push({
-      ...candidate,
-      bitsPerByte: bits / meter.bytes,
-      score: candidate.prior + BITS_PER_DOUBLING * dearness,
-    });
-  }
-  return weighed.sort((a, b) => a.score - b.score);
+/**
+ * What being dearer than the cheapest reading counts for. The pixels' own bits would drown every prior, and the true
+ * reading is sometimes much dearer: a strip of icons is cheapest with its icons side by side. So this grows slowly.
+ * The numbers were fitted on the tuning half of the benchmark.
+ */
+function evidenceAgainst(bits: number, least: number, bytes: number): number {
+  const floor = FLOOR.bits + FLOOR.bitsPerByte * bytes;
+  const doublings = Math.log2((bits + floor) / (least + floor));
+  return 3.4 * Math.log2(1 + doublings / 0.15) + 0.5 * Math.log2(1 + (bits - least) / 40);
 }
 
 export class Scales {
@@ -58,21 +48,36 @@ export class Scales {
   async weigh<Candidate extends LayoutCandidate>(
     candidates: readonly Candidate[],
   ): Promise<(Candidate & Weighed)[]> {
-    const rough = await heat(candidates, this.small, this.task);
-    if (this.large === this.small || rough.length === 0) return rough;
-    const running = rough.filter(
-      ({ score }, at) => at < FINAL.candidates && score <= rough[0].score + FINAL.within,
-    );
-    const finalists = await heat(running, this.large, this.task);
-    const shift = Math.max(finalists[0].score - rough[0].score, 0);
-    const last = finalists[finalists.length >> 1].score;
+    const rough = await this.weighOn(this.small, candidates);
+    if (this.large === this.small) return rough;
+    const finalists = await this.weighOn(this.large, rough.slice(0, FINALISTS));
+    const middle = finalists.at(finalists.length >> 1)?.score ?? 0;
     const others = rough
-      .slice(running.length)
-      .map((other) => ({ ...other, score: Math.max(last, other.score + shift) }));
+      .slice(FINALISTS)
+      .map((other) => ({ ...other, score: Math.max(middle, other.score + 1) }));
     return [...finalists, ...others];
   }
 
   bitsPerByte(layout: RawLayout): number {
     return this.large.bitsOf(layout) / this.large.bytes;
+  }
+
+  private async weighOn<Candidate extends LayoutCandidate>(
+    meter: Meter,
+    candidates: readonly Candidate[],
+  ): Promise<(Candidate & Weighed)[]> {
+    const costs: number[] = [];
+    for (const { layout } of candidates) {
+      if (costs.length % 4 === 0) await this.task.pause();
+      costs.push(meter.bitsOf(layout));
+    }
+    const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
+    return candidates
+      .map((candidate, at) => ({
+        ...candidate,
+        bitsPerByte: costs[at] / meter.bytes,
+        score: candidate.prior + evidenceAgainst(costs[at], least, meter.bytes),
+      }))
+      .sort((a, b) => a.score - b.score);
   }
 }

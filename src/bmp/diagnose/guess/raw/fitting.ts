@@ -4,6 +4,11 @@ import type { PixelFormatName, RawLayout } from '../../../format';
 
 export const isPaged = (format: PixelFormatName): boolean => PIXEL_FORMATS[format].arrangement === 'pages';
 
+export function isSubsampled(format: PixelFormatName): boolean {
+  const { kind, bits } = PIXEL_FORMATS[format];
+  return kind === 'yuv' && bits === 8;
+}
+
 /** The most pixels that a row of some bytes holds. */
 export function widthWithin(format: PixelFormatName, bytes: number): number {
   const width = isPaged(format) ? bytes : Math.floor((8 * bytes) / PIXEL_FORMATS[format].bits);

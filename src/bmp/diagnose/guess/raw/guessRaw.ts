@@ -15,10 +15,10 @@ import { GALLERY_SIZE } from '../model';
 import type { RawGuess, RawHints } from '../model';
 import { layoutOptions } from '../options';
 import { candidatesFor } from './candidates';
-import { LAYOUT_PRIOR } from './priors';
+import { LAYOUT_PRIOR, TRAIT_COSTS } from './priors';
 
 /** With no stated size, rows must make the bytes this much cheaper than they are as one long line. */
-const CONVINCING = { share: 0.8, mostBitsPerByte: 6, leastSide: 8 };
+const CONVINCING = { share: 0.8, mostBitsPerByte: 6, mostBusy: 0.4, leastSide: 8 };
 const FLIPPED_TOO = 2;
 
 function captionOf(layout: RawLayout, length: number): string {
@@ -27,7 +27,7 @@ function captionOf(layout: RawLayout, length: number): string {
   return [
     dimensions(transpose ? { width: height, height: width } : layout),
     PIXEL_FORMATS[format].label,
-    frames > 1 && l10n.t('{0} frames', grouped(frames)),
+    frames > 1 && l10n.t('{0}\u00a0frames', grouped(frames)),
     stride !== undefined && l10n.t('rows of {0}', byteCount(stride)),
     offset > 0 && l10n.t('from byte {0}', grouped(offset)),
     flip && l10n.t('bottom row first'),
@@ -70,19 +70,23 @@ export async function guessWithClues(
     score: candidate.score + LAYOUT_PRIOR.flipped,
   }));
   const held = concat(bytesSource(data), slice(source, data.length));
-  const chosen = await shortlist([...weighed, ...flipped], count, async ({ layout }) =>
-    looksOfBitmap(await Bitmap.openRaw(held, layout), task),
-  );
+  const chosen = await shortlist([...weighed, ...flipped], count, {
+    look: async ({ layout }) => looksOfBitmap(await Bitmap.openRaw(held, layout), task),
+    traitCosts: TRAIT_COSTS,
+  });
 
   const asLine = Math.min(
     ...(['grey8', 'rgb565-le', 'rgb888', 'bgra8888'] as const).map((format) =>
       scales.bitsPerByte({ format, width: data.length, height: 1, offset: 0 }),
     ),
   );
-  return chosen.map(({ layout, isStated, bitsPerByte }) => {
+  return chosen.map(({ layout, isStated, bitsPerByte, traits }) => {
     const hasRows = bitsPerByte < Math.min(CONVINCING.share * asLine, CONVINCING.mostBitsPerByte);
     const isConvincing =
-      isStated === true || (hasRows && Math.min(layout.width, layout.height) >= CONVINCING.leastSide);
+      isStated ||
+      (hasRows &&
+        traits.busy < CONVINCING.mostBusy &&
+        Math.min(layout.width, layout.height) >= CONVINCING.leastSide);
     return rawGuess(
       { ...layout, ...(known.flip && { flip: true }), ...(known.transpose && { transpose: true }) },
       length,

@@ -2,66 +2,72 @@
 // The values order what cameras, displays and converters commonly give, and were set on the tuning half of the benchmark.
 import type { Size } from '../../../base';
 import type { PixelFormatName } from '../../../format';
+import type { Traits } from '../measure/looks';
 
 /** A format that is not listed is tried only where a hint names it. */
 export const FORMAT_PRIOR: Readonly<Partial<Record<PixelFormatName, number>>> = {
-  'rgb565-le': 0,
-  'rgb565-be': 0.3,
-  'bgr565-le': 1.2,
-  'bgr565-be': 2,
-  'rgb555-le': 1,
-  'rgb555-be': 4,
-  'rgb444-le': 3,
-  rgb332: 1.5,
+  'rgb565-le': 0.2,
+  'rgb565-be': 0.5,
+  'bgr565-le': 1.4,
+  'bgr565-be': 2.2,
+  'rgb555-le': 0.7,
+  'rgb555-be': 3.7,
+  'rgb444-le': 2.7,
+  rgb332: 0.9,
   rgb111: 1,
   rgb888: 0,
   bgr888: 0.5,
-  rgba8888: 0,
-  bgra8888: 0.2,
-  argb8888: 1,
-  abgr8888: 2,
-  rgbx8888: 4,
-  bgrx8888: 3.5,
-  xrgb8888: 5,
-  xbgr8888: 6,
+  rgba8888: 0.5,
+  bgra8888: 0.7,
+  argb8888: 1.5,
+  abgr8888: 2.5,
+  rgbx8888: 4.5,
+  bgrx8888: 4,
+  xrgb8888: 5.5,
+  xbgr8888: 6.5,
   'rgb565-le-alpha': 4,
   'rgb565-be-alpha': 4.5,
   'rgb565-le-alpha-plane': 5,
-  'grey16-le': 1.5,
-  'grey16-be': 3,
-  grey8: 0.5,
-  grey4: 1.5,
-  'grey4-lsb': 2.5,
+  'grey16-le': 3.1,
+  'grey16-be': 4.6,
+  grey8: 2,
+  grey4: 1.8,
+  'grey4-lsb': 2.8,
   'grey4-bytes': 0,
-  grey2: 2,
-  'grey2-lsb': 3,
-  'mono-rows-msb': 0.5,
-  'mono-rows-lsb': 1,
+  grey2: 1.4,
+  'grey2-lsb': 2.4,
+  'mono-rows-msb': 1.1,
+  'mono-rows-lsb': 1.6,
   'mono-pages-lsb': 0.5,
   'mono-pages-msb': 1.5,
   'mono-bytes': -0.5,
-  yuyv: 0.5,
-  uyvy: 1,
-  nv12: 0.5,
-  nv21: 1,
-  i420: 0.5,
+  yuyv: -0.7,
+  uyvy: -0.2,
+  nv12: -0.4,
+  nv21: 0.1,
+  i420: -0.4,
 };
 export const HINTED_ONLY_PRIOR = 6;
 
 export const LAYOUT_PRIOR = {
   /** Bytes that no pixel uses. */
-  trailer: 9,
-  header: 9.5,
-  cutOff: 10,
+  trailer: 7,
+  header: 7,
+  headerOfStatedSize: 6,
+  cutOff: 9,
   /** A string's closing zero, or an array rounded up to whole words. */
   fewSpare: 2,
   alignedRows: 3,
   longStride: 4,
-  frames: 3,
+  frames: 4,
+  /** Two or three frames of a shallow format are as long as one of a deep format. */
+  framesOfStatedSize: 5,
   /** Taken off where each frame is like the one before. */
   repeatingFrames: 5,
+  /** The halves or thirds of a row are as alike as one row is to the next. */
+  sideBySide: 3,
   flipped: 7,
-  columnsAsRows: 4,
+  columnsAsRows: 5,
   /** The last byte's spare bits are blank, and the picture ends there or somewhere within them. */
   blankEdge: 1,
   withinBlankEdge: 3,
@@ -73,6 +79,25 @@ export const LAYOUT_PRIOR = {
   pixelsSharingElement: 2,
 } as const;
 
+export const TRAIT_COSTS: Readonly<Partial<Traits>> = {
+  green: 1.5,
+  purple: 0.8,
+  warm: 0.1,
+  cool: 0.3,
+  speckled: 1.4,
+  tall: 2.8,
+  wide: 1,
+  translucent: 2.7,
+  invisible: 1.3,
+  midtones: 2.7,
+  faint: 1,
+};
+
+export const LARGE_BYTES = 2 ** 19;
+export const FEW_SPARE_BYTES = 4;
+/** A BMP's headers with a full palette. */
+export const MOST_HEADER_BYTES = 1078;
+
 const sizes = (list: string): Size[] =>
   list.split(/\s+/).map((size) => {
     const [width, height] = size.split('x').map(Number);
@@ -80,7 +105,7 @@ const sizes = (list: string): Size[] =>
   });
 
 /** Of cameras, video, monitors, and the displays sold for microcontrollers. Each may also stand upright. */
-export const COMMON_SIZES: readonly Size[] = sizes(
+const LANDSCAPES: readonly Size[] = sizes(
   `64x32 64x48 72x40 84x48 96x16 96x64 96x96 128x32 128x64 128x96 128x128 132x64 144x168 160x80 160x120 160x128 160x144
   176x144 192x64 200x200 212x104 220x176 240x128 240x135 240x160 240x176 240x240 250x122 256x64 256x192 256x224 256x240
   264x176 280x240 296x128 296x152 320x170 320x172 320x180 320x200 320x240 352x240 352x288 360x360 384x288 400x240 400x296
@@ -91,22 +116,40 @@ export const COMMON_SIZES: readonly Size[] = sizes(
   3264x2448 3280x2464 3440x1440 3840x2160 4032x3024 4056x3040 4096x2160 7680x4320`,
 );
 
-const COMMON = new Set(COMMON_SIZES.map(({ width, height }) => `${width} ${height}`));
+export const COMMON_SIZES: readonly Size[] = LANDSCAPES.flatMap(({ width, height }) =>
+  width === height
+    ? [{ width, height }]
+    : [
+        { width, height },
+        { width: height, height: width },
+      ],
+);
+
+const COMMON_HEIGHTS = new Map<number, number[]>();
+for (const { width, height } of COMMON_SIZES)
+  COMMON_HEIGHTS.set(width, [...(COMMON_HEIGHTS.get(width) ?? []), height]);
+
+export const heightsCommonAt = (width: number): readonly number[] => COMMON_HEIGHTS.get(width) ?? [];
 
 /** Taken off for each trait. */
-const SIZE_BONUS = { common: 4, upright: 3, square: 1.5, roundWidth: 0.7 };
+const SIZE_BONUS = { common: 3, upright: 2.5, square: 1.3, roundWidth: 0.6 };
 /** For each doubling of the longer side over the shorter. Strips of icons and fonts are long, and are small. */
-const ELONGATION = { small: 0.7, large: 1.3 };
+const ELONGATION = { small: 0.6, large: 1.1 };
 const LARGE_PIXELS = 2 ** 16;
-/** For each halving of a side below 8 pixels. */
-const SLIVER = 3;
+const WIDEST_USUAL = 4096;
+/** For each halving of a side below 8 pixels, and each doubling of the width beyond the usual. */
+const SLIVER = 3.3;
+/** For each doubling of the width over the height. Any multiple of the true width makes a picture too. */
+const WIDENESS = 0.9;
 
 export function sizePrior({ width, height }: Size): number {
-  if (COMMON.has(`${width} ${height}`)) return -SIZE_BONUS.common;
-  if (COMMON.has(`${height} ${width}`)) return -SIZE_BONUS.upright;
+  if (heightsCommonAt(width).includes(height))
+    return width < height ? -SIZE_BONUS.upright : -SIZE_BONUS.common;
   const perDoubling = width * height < LARGE_PIXELS ? ELONGATION.small : ELONGATION.large;
   return (
     perDoubling * Math.abs(Math.log2(width / height)) +
+    WIDENESS * Math.max(0, Math.log2(width / height)) +
+    SLIVER * Math.max(0, Math.log2(width / WIDEST_USUAL)) +
     SLIVER * Math.max(0, Math.log2(8 / Math.min(width, height))) -
     (width === height ? SIZE_BONUS.square : 0) -
     (width % 8 === 0 ? SIZE_BONUS.roundWidth : 0)

@@ -1,0 +1,32 @@
+// Where the right picture stands among the guesses.
+import { bytesSource } from '../../../src/bmp/base';
+import { Bitmap } from '../../../src/bmp/inspect';
+import { task } from '../../support/core';
+
+const rasterOf = async (bitmap) => (await bitmap.picture()).raster(task);
+
+export const pictureOfLayout = async (bytes, layout) =>
+  rasterOf(await Bitmap.openRaw(bytesSource(bytes), layout));
+
+export const pictureOfGuess = async (bytes, guess) =>
+  guess.layout
+    ? pictureOfLayout(bytes, guess.layout)
+    : rasterOf(await Bitmap.open(guess.source, guess.overrides));
+
+/** Pixels that the file has lost may be missing, as long as most are there. */
+export function shows(meant, { width, height, pixels }) {
+  if (width !== meant.width || height !== meant.height) return false;
+  let missing = 0;
+  const agrees = pixels.every((colour, at) => colour === meant.pixels[at] || (colour === 0 && ++missing));
+  return (
+    agrees &&
+    missing < 0.75 * pixels.length &&
+    pixels.subarray(-width).some((colour) => colour !== 0 || missing === 0)
+  );
+}
+
+/** From 1. Infinity where no guess is right. */
+export async function rankAmong(guesses, isRight) {
+  for (const [at, guess] of guesses.entries()) if (await isRight(guess)) return at + 1;
+  return Infinity;
+}
