@@ -6,7 +6,7 @@ async function main() {
   const settings = { 'breadcrumbs.enabled': false, 'workbench.activityBar.location': 'hidden' };
   const workbench = await Workbench.start({
     copy: 'media/samples',
-    viewport: { width: 1120, height: 760 },
+    viewport: { width: 1060, height: 700 },
     settings,
   });
   const shoot = async (name) => {

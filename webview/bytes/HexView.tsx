@@ -10,7 +10,7 @@ import { ask } from '../host/link';
 import { saved } from '../inspector/saved';
 import { resolvedAnchor, selectByte, selectedRange, selection } from '../inspector/selection';
 import { anchor, outline, subject } from '../inspector/state';
-import { ARROWS, consume, hasCommandKey } from '../ui/keys';
+import { ARROWS, consume, hasCommandKey, shortcutKey } from '../ui/keys';
 import { isDragButton } from '../ui/pointer';
 import { useSize } from '../ui/useSize';
 import { ColumnHeader, HexRows } from './HexRows';
@@ -81,7 +81,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const arrow = ARROWS[event.key];
   const rowStart = from - (from % perRow);
   const page = wholeRows.value * perRow;
-  if (event.key === 'a' && hasCommandKey(event)) {
+  if (shortcutKey(event) === 'a' && hasCommandKey(event)) {
     consume(event);
     selectByte(last, 0);
     return;

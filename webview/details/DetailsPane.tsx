@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { showsProblems } from '../inspector/arrangement';
 import { selectedCard } from '../inspector/selection';
-import { findings } from '../problems/ProblemsPane';
+import { findings } from '../problems/findings';
 import { SeverityIcon } from '../problems/SeverityIcon';
 import { Tool } from '../ui/controls';
 import { collapsedPanes, setCollapsed } from '../ui/Pane';

@@ -6,7 +6,7 @@ import { endHover } from '../details/Tooltip';
 import { closeFind, findNext, isFinding } from '../find/find';
 import { openGallery } from '../gallery/choice';
 import { ask, onCommand, otherCamera } from '../host/link';
-import { consume, hasCommandKey, isTyping } from '../ui/keys';
+import { consume, hasCommandKey, isTyping, shortcutKey } from '../ui/keys';
 import { keepKeysWorking } from '../viewport/pageKeys';
 import { showStage } from '../viewport/pageState';
 import { showPane } from './arrangement';
@@ -79,7 +79,7 @@ const COMMANDS: Readonly<Record<ViewCommand, () => unknown>> = {
 };
 
 function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
-  const key = event.key.toLowerCase();
+  const key = shortcutKey(event);
   if (key === 'f3') return () => findNext(event.shiftKey ? -1 : 1);
   if (key === 'escape' && isFinding.value) return closeFind;
   if (key === 'escape') return isTyping(event) ? undefined : () => select(undefined);

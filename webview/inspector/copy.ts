@@ -1,7 +1,7 @@
 // Copying what is selected.
 import { colourText, hex } from '../../src/bmp/base';
 import { ask } from '../host/link';
-import { report } from './scans';
+import { findings } from '../problems/findings';
 import { resolve } from './selection';
 import type { Selection } from './selection';
 import { anchor, outline, subject } from './state';
@@ -26,8 +26,7 @@ export async function copyBytes(as: 'hex' | 'c'): Promise<void> {
 function selectedProblemText(): string | undefined {
   const chosen = anchor.value;
   return chosen?.kind === 'problem'
-    ? report.value?.findings.find(({ code, offset }) => code === chosen.code && offset === chosen.offset)
-        ?.message
+    ? findings.value.find(({ code, offset }) => code === chosen.code && offset === chosen.offset)?.message
     : undefined;
 }
 

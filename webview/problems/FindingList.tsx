@@ -50,13 +50,18 @@ function Fold({ count, isOpen }: { count: number; isOpen: boolean }): JSX.Elemen
 export function FindingList({ findings }: { findings: readonly Finding[] }): JSX.Element {
   const selected = findings.find(isSelected);
   const unfolded = selected?.cause ?? selected?.code;
+  const roots = findings.filter(({ cause }) => cause === undefined);
+  const opened = roots.find(({ code }) => code === unfolded);
+  const shown = roots.flatMap((root) =>
+    root === opened ? [root, ...findings.filter(({ cause }) => cause === root.code)] : [root],
+  );
   const consequenceCount = (code: string): number => findings.filter(({ cause }) => cause === code).length;
   return (
     <Listbox
       label={l10n.t('Problems')}
       class="findings"
       isTree
-      items={findings.filter(({ cause }) => cause === undefined || cause === unfolded)}
+      items={shown}
       isSelected={isSelected}
       onSelect={selectFinding}
       attributes={({ code, cause }) => ({

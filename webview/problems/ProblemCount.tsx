@@ -4,7 +4,7 @@ import { grouped } from '../../src/bmp/base';
 import { showPane } from '../inspector/arrangement';
 import { report } from '../inspector/scans';
 import { Icon, Tool } from '../ui/controls';
-import { findings } from './ProblemsPane';
+import { findings } from './findings';
 
 /** Always in the toolbar, whichever pane is shown. */
 export function ProblemCount(): JSX.Element {

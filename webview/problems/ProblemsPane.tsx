@@ -1,4 +1,3 @@
-import { computed } from '@preact/signals';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { grouped } from '../../src/bmp/base';
@@ -8,11 +7,11 @@ import { saveRepaired } from '../inspector/commands';
 import { report } from '../inspector/scans';
 import { subject } from '../inspector/state';
 import { ConvertForProject } from '../loaders/ConvertForProject';
-import { withLoaderFindings } from '../loaders/project';
 import { Icon, Tool } from '../ui/controls';
 import { listed } from '../ui/listed';
 import { Pane } from '../ui/Pane';
 import { FindingList } from './FindingList';
+import { findings } from './findings';
 import './problems.css';
 
 const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
@@ -20,8 +19,6 @@ const COUNTS: Readonly<Record<Severity, (count: number) => string>> = {
   warning: (count) => (count === 1 ? l10n.t('1 warning') : l10n.t('{0} warnings', grouped(count))),
   note: (count) => (count === 1 ? l10n.t('1 note') : l10n.t('{0} notes', grouped(count))),
 };
-
-export const findings = computed(() => withLoaderFindings(report.value?.findings ?? []));
 
 function tally(all: readonly Finding[]): string {
   return listed(

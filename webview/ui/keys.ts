@@ -17,3 +17,7 @@ export const hasCommandKey = (event: KeyboardEvent): boolean => event.ctrlKey ||
 
 export const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+
+/** A shortcut's key in lower case. On a keyboard without Latin letters, the key's place decides, as in VS Code. */
+export const shortcutKey = ({ key, code }: KeyboardEvent): string =>
+  (/^\P{ASCII}$/u.test(key) ? code.replace('Key', '') : key).toLowerCase();
