@@ -61,20 +61,21 @@ export class ArrayFeed implements Feed {
   async showInText(range: ByteRange | undefined, takesFocus: boolean): Promise<void> {
     const { file } = this.address;
     const shown = vscode.window.visibleTextEditors.find(({ document }) => isDocumentOf(document, file));
-    const editor = takesFocus
-      ? await vscode.window.showTextDocument(file, {
-          viewColumn: shown?.viewColumn ?? vscode.ViewColumn.Beside,
-        })
-      : shown;
-    if (!editor) return;
+    if (!shown && !takesFocus) return;
 
-    const { document } = editor;
-    const { declaration, spanOf } = await this.arrayIn(await listDocument(document));
-    const first = range && spanOf(range.offset);
-    const last = range && spanOf(endOf(range) - 1);
-    const between = (start: number, end: number): vscode.Selection =>
-      new vscode.Selection(document.positionAt(start), document.positionAt(end));
-    const elements = first && between(first.start, (last ?? declaration).end);
+    const document = shown?.document ?? (await vscode.workspace.openTextDocument(file));
+    const array = await this.arrayIn(await listDocument(document));
+    const between = (start: number, end: number): vscode.Range =>
+      new vscode.Range(document.positionAt(start), document.positionAt(end));
+    const first = range && array.spanOf(range.offset);
+    const elements = first && between(first.start, (array.spanOf(endOf(range) - 1) ?? array.declaration).end);
+    // The selection goes with the focus, or the first keys would land at the old cursor.
+    const selection = elements ?? between(array.declaration.nameStart, array.declaration.nameStart);
+    const viewColumn = shown?.viewColumn ?? vscode.ViewColumn.Beside;
+    const editor =
+      shown && !takesFocus
+        ? shown
+        : await vscode.window.showTextDocument(document, { viewColumn, selection });
 
     this.mark ??= vscode.window.createTextEditorDecorationType({
       backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
@@ -82,11 +83,7 @@ export class ArrayFeed implements Feed {
       outlineColor: new vscode.ThemeColor('focusBorder'),
     });
     editor.setDecorations(this.mark, elements ? [elements] : []);
-    const target =
-      elements ?? (takesFocus ? between(declaration.nameStart, declaration.nameStart) : undefined);
-    if (!target) return;
-    editor.revealRange(target, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-    if (takesFocus) editor.selection = target;
+    if (elements) editor.revealRange(elements, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
   private async arrayIn(listing: SourceListing): Promise<SourceArray> {
