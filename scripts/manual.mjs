@@ -1,4 +1,5 @@
 // Builds the two forms of the manual that the VSIX holds, from the READMEs and docs/.
+// With --check it fails on a link that leads nowhere.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from './bundle.mjs';
@@ -23,13 +24,15 @@ const slugOf = (heading) =>
 const slugsOf = (text) =>
   [...text.matchAll(HEADING_OR_CODE)].flatMap(([, level, heading]) => (level ? slugOf(heading) : []));
 
-/** Calls `change` for each picture and each link. A link that leads nowhere fails the build. */
+const deadLinks = new Set();
+
+/** Calls `change` for each picture and each link. */
 function withLinks(name, change) {
   return pages.get(name).replace(LINK, (link, mark, label, path, fragment) => {
     if (mark) return change.picture(label, basename(path));
     const page = basename(path) || name;
     if (!pages.has(page) || (fragment && !slugsOf(pages.get(page)).includes(fragment)))
-      throw new Error(`${name}: ${link} leads to no page or heading of the manual.`);
+      deadLinks.add(`${name}: ${link} leads to no page or heading of the manual.`);
     return change.link(label, page, fragment);
   });
 }
@@ -76,3 +79,5 @@ function detailsPage() {
 
 writePreviewPages(join(root, 'dist/manual'));
 writeFileSync(join(root, 'dist/details.md'), detailsPage());
+for (const link of deadLinks) console.error(link);
+if (process.argv.includes('--check') && deadLinks.size > 0) process.exitCode = 1;
