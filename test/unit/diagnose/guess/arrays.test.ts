@@ -41,8 +41,8 @@ const HINTS = {
   ],
   'an Arduboy size': [`char a[] = {11, 16, ${noise(22)}};`, 'mono-pages-lsb --size 11x16 --offset 2'],
   'a GIMP structure': [
-    `struct {int w;} a = { 5, 3, 3, "${'\\1\\77\\310\\22\\5'.repeat(9)}" };`,
-    'rgb888 --size 5x3',
+    `struct {int w;} a = { 9, 7, 3, "${noise(189).replace(/\s*(\d+),?/g, (_, byte) => `\\${Number(byte).toString(8)}`)}" };`,
+    'rgb888 --size 9x7',
   ],
   'a tImage': [`char a[] = {${noise(63)}};\nconst tImage b = { a, 21, 21, 8 };`, '--size 21x21'],
   'an LVGL 9 descriptor': [

@@ -24,7 +24,7 @@ export interface RawCandidate extends LayoutCandidate {
 }
 
 /** No clue makes a format certain. */
-const MOST_FORMAT_STRENGTH = 14;
+const MOST_FORMAT_STRENGTH = 22;
 const WORDS_PROBED = 4096;
 /** Much data shows its rows plainly, and a gallery of it is waited for. */
 const MOST_CANDIDATES = { usual: 400, ofLarge: 120 };
