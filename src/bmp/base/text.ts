@@ -1,4 +1,5 @@
 // How numbers, bytes and colours are written, everywhere in the product.
+import * as l10n from '@vscode/l10n';
 
 export const hexDigits = (value: number, digits = 2): string =>
   value.toString(16).toUpperCase().padStart(digits, '0');
@@ -17,7 +18,8 @@ export const grouped = (value: number): string => String(value).replace(/\B(?=(\
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
 
-export const byteCount = (count: number): string => counted(count, 'byte');
+export const byteCount = (count: number): string =>
+  count === 1 ? l10n.t('1 byte') : l10n.t('{0} bytes', grouped(count));
 
 export function fileSize(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { ByteRange, Point, Rect, Task } from '../base';
 import type { Channel, ChannelMasks } from '../format';
 
@@ -51,13 +52,13 @@ export interface PixelCodec {
 
 export const MISSING_PIXEL: StoredPixel = {
   state: 'missing',
-  lines: ['The pixel data ends before this pixel.'],
+  lines: [l10n.t('The pixel data ends before this pixel.')],
 };
 
 /** "Pixel (3, 7)", or "Pixels (3–10, 7)". */
 export function pixelsTitle({ x, y, width, height }: Rect): string {
-  if (width === 1 && height === 1) return `Pixel (${x}, ${y})`;
+  if (width === 1 && height === 1) return l10n.t('Pixel ({0}, {1})', x, y);
   const span = (first: number, count: number): string =>
     count === 1 ? String(first) : `${first}–${first + count - 1}`;
-  return `Pixels (${span(x, width)}, ${span(y, height)})`;
+  return l10n.t('Pixels ({0}, {1})', span(x, width), span(y, height));
 }

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { Refusal } from '../base';
 import type { ByteSource } from '../base';
 import { hasPlainRows, isTurned } from '../format';
@@ -28,7 +29,8 @@ const CODECS: Readonly<Record<Encoding, CodecFactory | undefined>> = {
 
 export function createCodec(source: ByteSource, dib: Dib): PixelCodec {
   const factory = CODECS[dib.encoding];
-  if (dib.obstacle || !factory) throw new Refusal(dib.obstacle?.message ?? 'The pixels cannot be decoded.');
+  if (dib.obstacle || !factory)
+    throw new Refusal(dib.obstacle?.message ?? l10n.t('The pixels cannot be decoded.'));
   const codec = factory(source, dib);
   return isTurned(dib) ? new TurnedCodec(codec, dib) : codec;
 }

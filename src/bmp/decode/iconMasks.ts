@@ -1,4 +1,5 @@
 // OS/2 icons. One 1-bit bitmap of double height holds the XOR mask, stored first, and then the AND mask.
+import * as l10n from '@vscode/l10n';
 import { packColour, readArea } from '../base';
 import type { PixelGrid } from '../base';
 import type { Dib } from '../format';
@@ -38,6 +39,6 @@ export function iconGrid(colours: PixelGrid, maskBits: PixelGrid, mask: Dib): Pi
 }
 
 export function maskBitsMeaning(and: number, xor: number): string {
-  if (and === 0) return `AND 0, XOR ${xor}: opaque.`;
-  return xor === 0 ? 'AND 1, XOR 0: transparent.' : 'AND 1, XOR 1: inverts the screen.';
+  if (and === 0) return l10n.t('AND 0, XOR {0}: opaque.', xor);
+  return xor === 0 ? l10n.t('AND 1, XOR 0: transparent.') : l10n.t('AND 1, XOR 1: inverts the screen.');
 }

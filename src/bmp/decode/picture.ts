@@ -1,4 +1,5 @@
 // One picture of a file: its pixels as they are shown, and where each comes from.
+import * as l10n from '@vscode/l10n';
 import {
   bandsOf,
   changeGrid,
@@ -139,7 +140,9 @@ export class Picture {
     const { dib, mask, part } = this.entry;
     const { x, y } = point;
     if (!Number.isInteger(x) || !Number.isInteger(y) || !rectHolds(wholeOf(this.entry), point)) {
-      throw new Refusal(`The picture is ${dimensions(this.entry)}, and has no pixel (${x}, ${y}).`);
+      throw new Refusal(
+        l10n.t('The picture is {0}, and has no pixel ({1}, {2}).', dimensions(this.entry), x, y),
+      );
     }
     const stored = await this.codecOf(dib).locate({ x, y: y + this.top }, task);
     const pixel = await readArea(this.colours(), { x, y, width: 1, height: 1 }, task);
@@ -154,15 +157,15 @@ export class Picture {
       lines.push(maskBitsMeaning(await bitOf('and-mask'), await bitOf('xor-mask')));
     }
     const index = stored.index === undefined ? undefined : shownIndex(dib, stored.index);
-    if (dib.invert) lines.push('Every bit is inverted before it is shown.');
+    if (dib.invert) lines.push(l10n.t('Every bit is inverted before it is shown.'));
     if (index !== undefined && index >= dib.palette.count && !isGrey(dib)) {
       lines.push(
         dib.palette.count === 0
-          ? 'The file has no palette, so the index is shown as a grey level.'
-          : 'The index is beyond the palette, so it is shown as black.',
+          ? l10n.t('The file has no palette, so the index is shown as a grey level.')
+          : l10n.t('The index is beyond the palette, so it is shown as black.'),
       );
     }
-    if (this.ignoresAlpha) lines.push('Every alpha value is 0, so the picture is shown opaque.');
+    if (this.ignoresAlpha) lines.push(l10n.t('Every alpha value is 0, so the picture is shown opaque.'));
     return { ...stored, x, y, index, lines, colour, profiledColour: transform && pixel[0] };
   }
 

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import { copyOf, messageOf, Task } from '../base';
 import type { ByteSource } from '../base';
 import type { Dib } from '../format';
@@ -23,10 +24,12 @@ export async function loadProfile(source: ByteSource, dib: Dib): Promise<LoadedP
   try {
     const { createSrgbTransform } = await import('./libraries/colourManagement');
     const transform = await createSrgbTransform(profile, ICC_INTENTS[dib.header.intent] ?? 0);
-    return transform ? { transform } : { failure: 'Little CMS finds no way from the profile to sRGB.' };
+    return transform
+      ? { transform }
+      : { failure: l10n.t('Little CMS finds no way from the profile to sRGB.') };
   } catch (error) {
     // The library could not start here, or it aborted, as it does on some damaged profiles.
-    return { failure: `Little CMS failed with “${messageOf(error)}”.` };
+    return { failure: l10n.t('Little CMS failed with “{0}”.', messageOf(error)) };
   }
 }
 

@@ -1,4 +1,5 @@
 // Gives a codec's answers in the coordinates of a picture that is shown mirrored or transposed.
+import * as l10n from '@vscode/l10n';
 import type { ByteRange, Point, Rect, Task } from '../base';
 import { shownArea, storedArea } from '../format';
 import type { Dib } from '../format';
@@ -29,7 +30,7 @@ export class TurnedCodec implements PixelCodec {
     const meaning = await this.stored.explain(offset, task);
     if (!meaning.pixels?.length) return meaning;
     const pixels = this.shown(meaning.pixels);
-    const lines = [`Before the picture is turned, this is: ${meaning.title}.`, ...meaning.lines];
+    const lines = [l10n.t('Before the picture is turned, this is: {0}.', meaning.title), ...meaning.lines];
     return { ...meaning, pixels, lines, title: pixelsTitle(pixels[0]) };
   }
 

@@ -1,4 +1,5 @@
 // An opened file: its headers at once, and its pictures when they are asked for.
+import * as l10n from '@vscode/l10n';
 import { Refusal, Task } from '../base';
 import type { ByteSource } from '../base';
 import { createCodec, Picture } from '../decode';
@@ -38,7 +39,7 @@ export class Bitmap {
     const entry = this.file.pictures.at(index);
     if (!entry || entry.obstacle) {
       return Promise.reject(
-        new Refusal(this.obstacle(index)?.message ?? `The file has no picture ${index + 1}.`),
+        new Refusal(this.obstacle(index)?.message ?? l10n.t('The file has no picture {0}.', index + 1)),
       );
     }
     const picture =

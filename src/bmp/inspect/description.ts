@@ -1,4 +1,5 @@
 // What the headers say, as data for programs and as a document for people.
+import * as l10n from '@vscode/l10n';
 import { byteCount, colourText, dimensions, grouped, hex, hexBytes, printable } from '../base';
 import type { ByteRange } from '../base';
 import { paletteColours } from '../format';
@@ -104,7 +105,14 @@ export function fieldsMarkdown(bitmap: Bitmap, name: string): string {
     ...structures.flatMap(({ title, fields }) =>
       section(
         title,
-        ['Offset', 'Field', 'Type', 'Value', 'Hex', 'Meaning'],
+        [
+          l10n.t('Offset'),
+          l10n.t('Field'),
+          l10n.t('Type'),
+          l10n.t('Value'),
+          l10n.t('Hex'),
+          l10n.t('Meaning'),
+        ],
         fields.map((field) => [
           hex(field.offset),
           field.name,
@@ -116,19 +124,23 @@ export function fieldsMarkdown(bitmap: Bitmap, name: string): string {
       ),
     ),
     ...section(
-      'Derived values',
-      ['Name', 'Value', 'Arithmetic'],
+      l10n.t('Derived values'),
+      [l10n.t('Name'), l10n.t('Value'), l10n.t('Arithmetic')],
       derived.map((item) => [item.name, grouped(item.value), item.arithmetic]),
     ),
     ...section(
-      'Palette',
-      ['Index', 'Colour'],
+      l10n.t('Palette'),
+      [l10n.t('Index'), l10n.t('Colour')],
       palette?.colours.map((colour, index) => [String(index), colour]) ?? [],
     ),
-    ...section('Profile', ['Kind', 'Text'], profile ? [[profile.kind, profile.text]] : []),
     ...section(
-      'Layout',
-      ['Offset', 'Bytes', 'Region'],
+      l10n.t('Profile'),
+      [l10n.t('Kind'), l10n.t('Text')],
+      profile ? [[profile.kind, profile.text]] : [],
+    ),
+    ...section(
+      l10n.t('Layout'),
+      [l10n.t('Offset'), l10n.t('Bytes'), l10n.t('Region')],
       regions.map(({ offset, length, title }) => [hex(offset), grouped(length), title]),
     ),
   ];

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { ByteRange } from '../base';
 import type { Dib } from '../format';
 
@@ -14,12 +15,12 @@ export function embeddedFiles({ profile, encoding, pixelOffset, pixelLength }: D
   const range = { offset: pixelOffset, length: pixelLength };
   if (profile?.kind === 'embedded') {
     files.push({
-      label: 'ICC profile',
+      label: l10n.t('ICC profile'),
       extension: 'icc',
       range: { offset: profile.offset, length: profile.length },
     });
   }
-  if (encoding === 'jpeg') files.push({ label: 'Embedded JPEG', extension: 'jpg', range });
-  if (encoding === 'png') files.push({ label: 'Embedded PNG', extension: 'png', range });
+  if (encoding === 'jpeg') files.push({ label: l10n.t('Embedded JPEG'), extension: 'jpg', range });
+  if (encoding === 'png') files.push({ label: l10n.t('Embedded PNG'), extension: 'png', range });
   return files.filter((file) => file.range.length > 0);
 }

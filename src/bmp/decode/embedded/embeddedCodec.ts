@@ -1,4 +1,5 @@
 // A JPEG or PNG file in place of the pixels. It is decoded whole, once.
+import * as l10n from '@vscode/l10n';
 import { alphaOf, blueOf, greenOf, intersect, lastWhere, redOf, Task, wholeOf } from '../../base';
 import type { ByteRange, ByteSource, Point, Raster, Rect } from '../../base';
 import { CHANNELS, shownChannel } from '../../format';
@@ -55,7 +56,10 @@ export class EmbeddedCodec implements PixelCodec {
         bits: 8,
       })),
       lines: [
-        `Decoded from the embedded ${this.dib.encoding.toUpperCase()}, where a pixel has no bytes of its own.`,
+        l10n.t(
+          'Decoded from the embedded {0}, where a pixel has no bytes of its own.',
+          this.dib.encoding.toUpperCase(),
+        ),
       ],
     };
   }
@@ -67,7 +71,7 @@ export class EmbeddedCodec implements PixelCodec {
     const part = segment.parts.find(([length]) => offset < (partEnd += length));
     return {
       title: segment.title,
-      lines: [part?.[1] ?? "The segment's data."],
+      lines: [part?.[1] ?? l10n.t("The segment's data.")],
       range: { offset: segment.offset, length: segment.length },
       pixels: segment.holdsPixels ? [wholeOf(this.dib)] : undefined,
     };

@@ -1,4 +1,5 @@
 // Uncompressed rows: every position is arithmetic.
+import * as l10n from '@vscode/l10n';
 import { byteCount, CHUNK_BYTES, grouped, viewOf, withScratch } from '../../base';
 import type { ByteSource, Point, Rect, Task } from '../../base';
 import { areasBetween, firstRowOf, flipRow, isGrey, isIndexed, rowBytesOf } from '../../format';
@@ -68,7 +69,7 @@ export class PlainCodec implements PixelCodec {
 
     const position = positionInByte(dib, x);
     const high = 7 - position * bitCount;
-    const lines = bitCount < 8 ? [`${bitSpan(high, high - bitCount + 1)} of the byte.`] : [];
+    const lines = bitCount < 8 ? [l10n.t('{0} of the byte.', bitSpan(high, high - bitCount + 1))] : [];
     return { state: 'stored', range, index: indexInByte(bytes[0], position, bitCount), lines };
   }
 
@@ -91,21 +92,26 @@ export class PlainCodec implements PixelCodec {
     };
 
     if (!isIndexed(dib)) {
-      const rest = bytes.length * 8 < bitCount ? ['The file ends inside this pixel.'] : wordLines(dib, bytes);
+      const rest =
+        bytes.length * 8 < bitCount ? [l10n.t('The file ends inside this pixel.')] : wordLines(dib, bytes);
       return { ...meaning, lines: [...placeLines(dib, offset - start), ...rest] };
     }
     const paletteIndex = isGrey(dib) ? undefined : indexInByte(bytes[0], positionInByte(dib, x), bitCount);
     if (bitCount === 8)
       return {
         ...meaning,
-        lines: [isGrey(dib) ? `The grey level is ${bytes[0]} of 255.` : `Palette index ${bytes[0]}.`],
+        lines: [
+          isGrey(dib)
+            ? l10n.t('The grey level is {0} of 255.', bytes[0])
+            : l10n.t('Palette index {0}.', bytes[0]),
+        ],
         paletteIndex,
       };
     const lines = Array.from({ length: area.width }, (_, place) => indexLine(dib, bytes[0], x + place));
     if (area.width < perByte) {
       const used = area.width * bitCount;
       const unused = dib.lowBitsFirst ? bitSpan(7, used) : bitSpan(7 - used, 0);
-      lines.push(`${unused}: padding after the row's last pixel.`);
+      lines.push(l10n.t("{0}: padding after the row's last pixel.", unused));
     }
     return { ...meaning, lines, paletteIndex };
   }
@@ -124,10 +130,14 @@ export class PlainCodec implements PixelCodec {
     const used = rowBytesOf(width, bitCount);
     const offset = this.offsetOf(0, row) + used;
     return {
-      title: 'Row padding',
+      title: l10n.t('Row padding'),
       lines: [
-        `The pixels of row y = ${flipRow(this.dib, row)} take ${byteCount(used)}.`,
-        `Padding of ${byteCount(stride - used)} brings the row to its stride of ${grouped(stride)}.`,
+        l10n.t('The pixels of row y = {0} take {1}.', flipRow(this.dib, row), byteCount(used)),
+        l10n.t(
+          'Padding of {0} brings the row to its stride of {1}.',
+          byteCount(stride - used),
+          grouped(stride),
+        ),
       ],
       range: { offset, length: Math.min(stride - used, this.source.length - offset) },
     };

@@ -1,7 +1,8 @@
 // Raw formats that are not plain rows: pages, YUV, a plane of alpha, and rows that start within a byte.
-import { clamp, counted, endOf, grouped, hex, hexBytes, intersect, readArea, wholeOf } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, clamp, endOf, grouped, hex, hexBytes, intersect, readArea, wholeOf } from '../../base';
 import type { ByteRange, ByteSource, Point, Rect, Task } from '../../base';
-import { firstRowOf, flipRow, lookUpTable, PIXEL_FORMATS, planesOf } from '../../format';
+import { CHANNEL_NAMES, firstRowOf, flipRow, lookUpTable, PIXEL_FORMATS, planesOf } from '../../format';
 import type { Dib, PixelFormat, Plane, RawLayout } from '../../format';
 import { MISSING_PIXEL, pixelsTitle } from '../codec';
 import type { ByteMeaning, Paint, PixelCodec, StoredPixel } from '../codec';
@@ -12,11 +13,11 @@ const MOST_COLUMNS = 2 ** 16;
 const MOST_BITS_AT_ONCE = 2 ** 21;
 
 const VALUE_NAMES: Readonly<Record<Plane['name'], string>> = {
-  colour: 'colour',
-  alpha: 'alpha',
-  Y: 'Y (brightness)',
-  U: 'U (blue difference)',
-  V: 'V (red difference)',
+  colour: l10n.t('colour'),
+  alpha: CHANNEL_NAMES.alpha,
+  Y: l10n.t('Y (brightness)'),
+  U: l10n.t('U (blue difference)'),
+  V: l10n.t('V (red difference)'),
 };
 
 /** The place of a pixel's value, in bits from the frame's start. */
@@ -67,14 +68,24 @@ export class PlaneCodec implements PixelCodec {
 
     if (this.format.bits === 1) {
       const bit = this.bitInByte(x, row);
-      return { state: 'stored', range, index: (values[0][0] >> bit) & 1, lines: [`Bit ${bit} of the byte.`] };
+      return {
+        state: 'stored',
+        range,
+        index: (values[0][0] >> bit) & 1,
+        lines: [l10n.t('Bit {0} of the byte.', bit)],
+      };
     }
     const lines = this.planes.map(({ name }, plane) =>
       values[plane].length === 0
-        ? `The data ends before this pixel's ${VALUE_NAMES[name]}.`
-        : `At ${hex(ranges[plane].offset)}: ${VALUE_NAMES[name]} is ${this.valueText(values[plane])}.`,
+        ? l10n.t("The data ends before this pixel's {0}.", VALUE_NAMES[name])
+        : l10n.t(
+            'At {0}: {1} is {2}.',
+            hex(ranges[plane].offset),
+            VALUE_NAMES[name],
+            this.valueText(values[plane]),
+          ),
     );
-    if (this.format.kind === 'yuv') lines.push('The colour follows from BT.601, in limited range.');
+    if (this.format.kind === 'yuv') lines.push(l10n.t('The colour follows from BT.601, in limited range.'));
     return { state: 'stored', range, lines };
   }
 
@@ -82,8 +93,8 @@ export class PlaneCodec implements PixelCodec {
     const range = { offset, length: 1 };
     const plane = this.planes.find((candidate) => this.areasOf(candidate, range).length > 0);
     if (!plane) {
-      const lines = [`No pixel uses this byte. The stride is ${grouped(this.dib.stride)}.`];
-      return { title: 'Row padding', lines, range };
+      const lines = [l10n.t('No pixel uses this byte. The stride is {0}.', grouped(this.dib.stride))];
+      return { title: l10n.t('Row padding'), lines, range };
     }
     const pixels = this.areasOf(plane, range);
     const [first] = pixels;
@@ -92,8 +103,8 @@ export class PlaneCodec implements PixelCodec {
 
     const whole = this.rangeOf(plane, first.x, flipRow(this.dib, first.y));
     const bytes = await this.source.read(whole.offset, whole.length);
-    const users = counted(first.width * first.height, 'pixel');
-    const lines = [`The ${VALUE_NAMES[plane.name]} of ${users} is ${this.valueText(bytes)}.`];
+    const users = amountOf.pixels(first.width * first.height);
+    const lines = [l10n.t('The {0} of {1} is {2}.', VALUE_NAMES[plane.name], users, this.valueText(bytes))];
     return { title, range: { offset: whole.offset, length: bytes.length }, pixels, lines };
   }
 
@@ -174,13 +185,17 @@ export class PlaneCodec implements PixelCodec {
       for (const [at, colour] of (await readArea(grid, area, task)).entries()) {
         const [x, y] = [area.x + (at % area.width), area.y + Math.floor(at / area.width)];
         const bit = this.bitInByte(x, flipRow(this.dib, y));
-        lines.push(`Bit ${bit}: (${x}, ${y}) is ${colour === palette[1] ? 'white' : 'black'}.`);
+        lines.push(
+          colour === palette[1]
+            ? l10n.t('Bit {0}: ({1}, {2}) is white.', bit, x, y)
+            : l10n.t('Bit {0}: ({1}, {2}) is black.', bit, x, y),
+        );
       }
     }
     return lines;
   }
 
   private valueText(bytes: Uint8Array): string {
-    return bytes.length === 1 ? String(bytes[0]) : `${hexBytes(bytes)}, in RGB565`;
+    return bytes.length === 1 ? String(bytes[0]) : l10n.t('{0}, in RGB565', hexBytes(bytes));
   }
 }

@@ -1,5 +1,6 @@
 // OS/2's Huffman 1D: fax coding. Each row alternates white runs (index 0) and black runs (index 1).
-import { binary, counted } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, binary } from '../../base';
 import { areasBetween, flipRow } from '../../format';
 import type { Dib } from '../../format';
 import type { ByteMeaning, StoredPixel } from '../codec';
@@ -93,9 +94,12 @@ export class HuffmanFormat implements StreamFormat {
   describeByte(window: StreamWindow, instructions: readonly Instruction[], offset: number): ByteMeaning {
     const last = instructions[instructions.length - 1];
     return {
-      title: 'Huffman 1D codes',
+      title: l10n.t('Huffman 1D codes'),
       lines: [
-        `Codes run across bytes, highest bit first. This byte is ${binary(window.bytes[offset - window.base], 8)}.`,
+        l10n.t(
+          'Codes run across bytes, highest bit first. This byte is {0}.',
+          binary(window.bytes[offset - window.base], 8),
+        ),
         ...instructions.map((instruction) => this.summarise(window, instruction)),
       ],
       range: rangeOfBits({ ...instructions[0], endBit: last.endBit }),
@@ -105,11 +109,18 @@ export class HuffmanFormat implements StreamFormat {
 
   summarise(window: StreamWindow, { kind, startBit, endBit, count, mode, row, x }: Instruction): string {
     const code = binary(peek(window, startBit), PEEK_BITS).slice(0, endBit - startBit);
-    if (kind === 'fill') return `${code} is fill, which draws nothing.`;
-    if (kind === 'end-of-row') return `${code} marks the boundary of a row.`;
-    if (kind === 'broken') return `${code} is no valid code; the rest of the row is skipped.`;
-    if (row >= this.dib.height) return `${code} lies beyond the last row.`;
-    if (count === 0) return `${code} is a run of no pixels, which switches to index ${1 - mode}.`;
-    return `${code} draws ${counted(count, 'pixel')} of index ${mode} from (${x}, ${flipRow(this.dib, row)}).`;
+    if (kind === 'fill') return l10n.t('{0} is fill, which draws nothing.', code);
+    if (kind === 'end-of-row') return l10n.t('{0} marks the boundary of a row.', code);
+    if (kind === 'broken') return l10n.t('{0} is no valid code; the rest of the row is skipped.', code);
+    if (row >= this.dib.height) return l10n.t('{0} lies beyond the last row.', code);
+    if (count === 0) return l10n.t('{0} is a run of no pixels, which switches to index {1}.', code, 1 - mode);
+    return l10n.t(
+      '{0} draws {1} of index {2} from ({3}, {4}).',
+      code,
+      amountOf.pixels(count),
+      mode,
+      x,
+      flipRow(this.dib, row),
+    );
   }
 }

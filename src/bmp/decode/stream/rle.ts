@@ -1,6 +1,7 @@
 // RLE4, RLE8 and OS/2's RLE24, one instruction at a time and in words.
-import { counted, hexBytes } from '../../base';
-import { areasBetween, flipRow, shownChannel } from '../../format';
+import * as l10n from '@vscode/l10n';
+import { amountOf, hexBytes } from '../../base';
+import { areasBetween, CHANNEL_NAMES, flipRow, shownChannel } from '../../format';
 import type { Channel, Dib } from '../../format';
 import { pixelsTitle } from '../codec';
 import type { ByteMeaning, StoredPixel } from '../codec';
@@ -14,18 +15,18 @@ import type { RleStream } from './rleReader';
 const STORED_ORDER: readonly Channel[] = ['blue', 'green', 'red'];
 
 const TITLES: Readonly<Record<Instruction['kind'], string>> = {
-  run: 'RLE run',
-  literal: 'RLE literal',
-  delta: 'RLE delta',
-  'end-of-row': 'RLE end of row',
-  'end-of-bitmap': 'RLE end of bitmap',
-  fill: 'RLE padding',
-  broken: 'Incomplete RLE instruction',
+  run: l10n.t('RLE run'),
+  literal: l10n.t('RLE literal'),
+  delta: l10n.t('RLE delta'),
+  'end-of-row': l10n.t('RLE end of row'),
+  'end-of-bitmap': l10n.t('RLE end of bitmap'),
+  fill: l10n.t('RLE padding'),
+  broken: l10n.t('Incomplete RLE instruction'),
 };
 
 const REPEATED_VALUES = {
-  4: 'This byte holds the two palette indices to repeat, one in each half.',
-  8: 'This byte is the palette index to repeat.',
+  4: l10n.t('This byte holds the two palette indices to repeat, one in each half.'),
+  8: l10n.t('This byte is the palette index to repeat.'),
 } as const;
 
 function bytesOf({ bytes, base }: StreamWindow, { startBit, endBit }: Instruction): Uint8Array {
@@ -94,7 +95,10 @@ export class RleFormat implements StreamFormat {
       const paletteIndex = this.depth === 4 ? bytes[1] >> 4 : bytes[1];
       return {
         title: TITLES[instruction.kind],
-        lines: [isCutShort ? 'The data ends inside this pixel.' : this.roleOf(instruction, place), summary],
+        lines: [
+          isCutShort ? l10n.t('The data ends inside this pixel.') : this.roleOf(instruction, place),
+          summary,
+        ],
         range,
         pixels: areasBetween(this.dib, instruction, instruction.next),
         ...(instruction.kind === 'run' && this.depth < 24 && { paletteIndex }),
@@ -108,8 +112,8 @@ export class RleFormat implements StreamFormat {
     return {
       title:
         pixels.length > 0
-          ? `${pixelsTitle(pixels[0])}, in an RLE literal`
-          : 'RLE literal, outside the picture',
+          ? l10n.t('{0}, in an RLE literal', pixelsTitle(pixels[0]))
+          : l10n.t('RLE literal, outside the picture'),
       lines: [this.dataLine(bytes[place], place - 2, count), summary],
       range: stored.range ?? range,
       pixels,
@@ -120,78 +124,118 @@ export class RleFormat implements StreamFormat {
   summarise(window: StreamWindow, instruction: Instruction): string {
     const bytes = bytesOf(window, instruction);
     const code = hexBytes(bytes.subarray(0, instruction.kind === 'literal' ? 2 : 4));
-    const amount = counted(instruction.count, 'pixel');
+    const amount = amountOf.pixels(instruction.count);
     switch (instruction.kind) {
       case 'run':
-        return `${code} draws ${amount} of ${this.runValue(bytes)} ${this.whereText(instruction)}.`;
+        return this.runSummary(code, this.runValue(bytes), instruction);
       case 'literal':
         return instruction.count < bytes[1]
-          ? `${code} starts a literal of ${bytes[1]} pixels, but the data ends after ${amount}.`
-          : `${code} starts a literal of ${amount}, drawn ${this.whereText(instruction)}.`;
+          ? l10n.t('{0} starts a literal of {1} pixels, but the data ends after {2}.', code, bytes[1], amount)
+          : this.literalSummary(code, instruction);
       case 'delta':
-        return `${code} moves ${bytes[2]} right and ${bytes[3]} ${this.onward}, skipping the pixels between.`;
+        return this.dib.rowOrder === 'bottom-up'
+          ? l10n.t('{0} moves {1} right and {2} up, skipping the pixels between.', code, bytes[2], bytes[3])
+          : l10n.t(
+              '{0} moves {1} right and {2} down, skipping the pixels between.',
+              code,
+              bytes[2],
+              bytes[3],
+            );
       case 'end-of-row':
         return instruction.row < this.dib.height
-          ? `${code} ends the row y = ${flipRow(this.dib, instruction.row)}.`
-          : `${code} ends a row beyond the last.`;
+          ? l10n.t('{0} ends the row y = {1}.', code, flipRow(this.dib, instruction.row))
+          : l10n.t('{0} ends a row beyond the last.', code);
       case 'end-of-bitmap':
-        return `${code} ends the bitmap.`;
+        return l10n.t('{0} ends the bitmap.', code);
       default:
-        return `The data ends inside ${code}.`;
+        return l10n.t('The data ends inside {0}.', code);
     }
   }
 
-  /** The way that later stored rows lie in the picture. */
-  private get onward(): string {
-    return this.dib.rowOrder === 'bottom-up' ? 'up' : 'down';
+  private pixelsPastRowEnd({ x, count }: Instruction): number {
+    return Math.min(count, x + count - this.dib.width);
   }
 
-  private whereText({ row, x, count }: Instruction): string {
-    const { width, height } = this.dib;
-    if (row >= height) return 'beyond the last row';
-    const start = `from (${x}, ${flipRow(this.dib, row)})`;
-    return x + count > width
-      ? `${start}, ${Math.min(count, x + count - width)} of them past the row's end`
-      : start;
+  private runSummary(code: string, value: string, instruction: Instruction): string {
+    const { row, x, count } = instruction;
+    const amount = amountOf.pixels(count);
+    if (row >= this.dib.height)
+      return l10n.t('{0} draws {1} of {2} beyond the last row.', code, amount, value);
+    const [y, past] = [flipRow(this.dib, row), this.pixelsPastRowEnd(instruction)];
+    return past > 0
+      ? l10n.t(
+          "{0} draws {1} of {2} from ({3}, {4}), {5} of them past the row's end.",
+          code,
+          amount,
+          value,
+          x,
+          y,
+          past,
+        )
+      : l10n.t('{0} draws {1} of {2} from ({3}, {4}).', code, amount, value, x, y);
+  }
+
+  private literalSummary(code: string, instruction: Instruction): string {
+    const { row, x, count } = instruction;
+    const amount = amountOf.pixels(count);
+    if (row >= this.dib.height)
+      return l10n.t('{0} starts a literal of {1}, drawn beyond the last row.', code, amount);
+    const [y, past] = [flipRow(this.dib, row), this.pixelsPastRowEnd(instruction)];
+    return past > 0
+      ? l10n.t(
+          "{0} starts a literal of {1}, drawn from ({2}, {3}), {4} of them past the row's end.",
+          code,
+          amount,
+          x,
+          y,
+          past,
+        )
+      : l10n.t('{0} starts a literal of {1}, drawn from ({2}, {3}).', code, amount, x, y);
   }
 
   private runValue(bytes: Uint8Array): string {
     if (this.depth === 24) {
       const shown = STORED_ORDER.map((channel) => shownChannel(channel, this.dib.swapRedBlue));
-      return shown.map((channel, place) => `${channel} ${bytes[1 + place]}`).join(', ');
+      return shown.map((channel, place) => `${CHANNEL_NAMES[channel]} ${bytes[1 + place]}`).join(', ');
     }
-    if (this.depth === 8) return `index ${bytes[1]}`;
+    if (this.depth === 8) return l10n.t('index {0}', bytes[1]);
     const [high, low] = [bytes[1] >> 4, bytes[1] & 15];
-    return high === low || bytes[0] === 1 ? `index ${high}` : `indices ${high} and ${low} in turn`;
+    return high === low || bytes[0] === 1
+      ? l10n.t('index {0}', high)
+      : l10n.t('indices {0} and {1} in turn', high, low);
   }
 
   private channelLine(place: number): string {
-    return `This byte is ${shownChannel(STORED_ORDER[place % 3], this.dib.swapRedBlue)}.`;
+    return l10n.t(
+      'This byte is {0}.',
+      CHANNEL_NAMES[shownChannel(STORED_ORDER[place % 3], this.dib.swapRedBlue)],
+    );
   }
 
   private dataLine(byte: number, place: number, pixels: number): string {
     if (this.depth === 24) return this.channelLine(place);
-    if (this.depth === 8) return `Palette index ${byte}.`;
+    if (this.depth === 8) return l10n.t('Palette index {0}.', byte);
     return pixels === 2
-      ? `Bits 7–4: index ${byte >> 4}. Bits 3–0: index ${byte & 15}.`
-      : `Bits 7–4: index ${byte >> 4}. Bits 3–0 are not used.`;
+      ? l10n.t('Bits 7–4: index {0}. Bits 3–0: index {1}.', byte >> 4, byte & 15)
+      : l10n.t('Bits 7–4: index {0}. Bits 3–0 are not used.', byte >> 4);
   }
 
   private roleOf({ kind }: Instruction, place: number): string {
-    if (kind === 'broken') return 'This byte draws nothing.';
+    if (kind === 'broken') return l10n.t('This byte draws nothing.');
     if (kind === 'run') {
-      if (place === 0) return 'This byte is the number of pixels.';
+      if (place === 0) return l10n.t('This byte is the number of pixels.');
       return this.depth === 24 ? this.channelLine(place - 1) : REPEATED_VALUES[this.depth];
     }
-    if (place === 0) return 'A count of 0 is the escape: the next byte says what to do.';
+    if (place === 0) return l10n.t('A count of 0 is the escape: the next byte says what to do.');
     if (kind === 'literal') {
       return place === 1
-        ? 'This byte is the number of pixels that follow.'
-        : 'This byte pads the literal to an even length.';
+        ? l10n.t('This byte is the number of pixels that follow.')
+        : l10n.t('This byte pads the literal to an even length.');
     }
-    if (place === 1) return 'After the escape, 0 ends the row, 1 ends the bitmap and 2 moves.';
-    return place === 2
-      ? 'This byte is dx: pixels to move right.'
-      : `This byte is dy: rows to move ${this.onward}.`;
+    if (place === 1) return l10n.t('After the escape, 0 ends the row, 1 ends the bitmap and 2 moves.');
+    if (place === 2) return l10n.t('This byte is dx: pixels to move right.');
+    return this.dib.rowOrder === 'bottom-up'
+      ? l10n.t('This byte is dy: rows to move up.')
+      : l10n.t('This byte is dy: rows to move down.');
   }
 }

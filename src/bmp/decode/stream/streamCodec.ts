@@ -1,4 +1,5 @@
 // Random access to compressed pixels. Every pass leaves checkpoints, and the next starts from the nearest.
+import * as l10n from '@vscode/l10n';
 import { lastWhere, withScratch } from '../../base';
 import type { ByteSource, Point, Rect, Task } from '../../base';
 import { areasBetween, firstRowOf, flipRow, isBefore } from '../../format';
@@ -80,7 +81,7 @@ export class StreamCodec implements PixelCodec {
               state: 'skipped',
               range: rangeOfBits(instruction),
               lines: [
-                'Skipped: the data gives this pixel no colour.',
+                l10n.t('Skipped: the data gives this pixel no colour.'),
                 this.format.summarise(window, instruction),
               ],
             };
@@ -108,8 +109,8 @@ export class StreamCodec implements PixelCodec {
     });
     if (touching.length === 0) {
       const after = Math.ceil(cursor.bit / 8);
-      const lines = ['It follows the end-of-bitmap marker, so readers never get to it.'];
-      return { title: 'Trailing data', lines, range: { offset: after, length: this.end - after } };
+      const lines = [l10n.t('It follows the end-of-bitmap marker, so readers never get to it.')];
+      return { title: l10n.t('Trailing data'), lines, range: { offset: after, length: this.end - after } };
     }
     const base = Math.floor(touching[0].startBit / 8);
     const bytes = await this.source.read(base, Math.min(LONGEST_INSTRUCTION_BYTES, this.end - base));

@@ -1,4 +1,5 @@
 // Structures are tables of field specs. These functions read, write and describe any such table.
+import * as l10n from '@vscode/l10n';
 import { asciiText, hex } from '../../base';
 import type { Channel } from '../masks';
 
@@ -127,7 +128,7 @@ export function describeFields<Context>(
         hex: value === null ? '' : hex(value >>> 0),
         meaning:
           own.length < type.size
-            ? `Cut short: ${own.length} of its ${type.size} bytes are present`
+            ? l10n.t('Cut short: {0} of its {1} bytes are present', own.length, type.size)
             : meaning(value ?? 0, context, own),
       };
       if (type.bigEndian) field.bigEndian = true;
@@ -140,6 +141,6 @@ export function describeFields<Context>(
 export const oneOf =
   (meanings: Readonly<Partial<Record<number, string>>>) =>
   (value: number): string =>
-    meanings[value] ?? 'Not a value that the format defines';
+    meanings[value] ?? l10n.t('Not a value that the format defines');
 
 export const quoted = (bytes: Iterable<number>): string => `“${asciiText(bytes)}”`;

@@ -1,4 +1,5 @@
 // Walks file headers: a lone bitmap, an OS/2 icon with its masks, or an OS/2 array of either.
+import * as l10n from '@vscode/l10n';
 import { byteCount, dimensions, grouped, LIMITS } from '../../base';
 import type { ByteSource } from '../../base';
 import { describeFields, readValues, specOf } from '../fields/field';
@@ -20,7 +21,11 @@ function iconObstacle(mask: Dib, colours: Dib): Obstacle | undefined {
   const fits = colours === mask || (colours.width === mask.width && colours.height * 2 === mask.height);
   if (mask.bitCount === 1 && mask.height % 2 === 0 && fits) return undefined;
   const { offset, length } = infoField(mask, mask.bitCount === 1 ? 'height' : 'bitCount');
-  const message = `An icon's masks are one 1-bit bitmap, as wide as the icon and twice as high. This one is ${dimensions(mask)} at ${mask.bitCount} bits.`;
+  const message = l10n.t(
+    "An icon's masks are one 1-bit bitmap, as wide as the icon and twice as high. This one is {0} at {1} bits.",
+    dimensions(mask),
+    mask.bitCount,
+  );
   return { code: 'icon-invalid', offset, length, message };
 }
 
@@ -51,7 +56,7 @@ export class ContainerReader {
       const bytes = await this.source.read(offset, FILE_HEADER_SIZE);
       const base = offset;
       this.addStructure({
-        title: 'Array entry',
+        title: l10n.t('Array entry'),
         kind: 'file-header',
         offset,
         length: bytes.length,
@@ -95,26 +100,26 @@ export class ContainerReader {
     };
     if (colours) {
       const obstacle = first.obstacle ?? colours.obstacle ?? iconObstacle(first, colours);
-      const label = this.numbered(`${dimensions(size)}, ${colours.bitCount}-bit icon`);
+      const label = this.numbered(l10n.t('{0}, {1}-bit icon', dimensions(size), colours.bitCount));
       this.pictures.push({ ...shared, label, part: 'icon', dib: colours, obstacle });
-      if (colours !== first) this.addBitmap(colours, 'colours alone');
+      if (colours !== first) this.addBitmap(colours, l10n.t('colours alone'));
     }
     const ofMask = { ...shared, dib: first, obstacle: first.obstacle ?? iconObstacle(first, first) };
     this.pictures.push(
-      { ...ofMask, label: this.numbered('AND mask'), part: 'and-mask' },
-      { ...ofMask, label: this.numbered('XOR mask'), part: 'xor-mask' },
+      { ...ofMask, label: this.numbered(l10n.t('AND mask')), part: 'and-mask' },
+      { ...ofMask, label: this.numbered(l10n.t('XOR mask')), part: 'xor-mask' },
     );
   }
 
   private async whyNotLinked(offset: number, next: number): Promise<string | undefined> {
     if (next <= offset)
-      return `offNext is ${grouped(next)}, which leads back: entries must follow one another.`;
+      return l10n.t('offNext is {0}, which leads back: entries must follow one another.', grouped(next));
     if (this.entry >= LIMITS.arrayEntries)
-      return `Only the first ${LIMITS.arrayEntries} entries of an array are read.`;
+      return l10n.t('Only the first {0} entries of an array are read.', LIMITS.arrayEntries);
     const { signature } = readValues(ARRAY_HEADER, await this.source.read(next, FILE_HEADER_SIZE));
     return signature === SIGNATURES.BA
       ? undefined
-      : `offNext is ${grouped(next)}, and no “BA” entry starts there.`;
+      : l10n.t('offNext is {0}, and no “BA” entry starts there.', grouped(next));
   }
 
   private async readHeaders(offset: number): Promise<Dib | undefined> {
@@ -129,14 +134,18 @@ export class ContainerReader {
         : undefined;
     const context = { fileLength: source.length, signature: values.signature, dib: read?.dib };
     this.addStructure({
-      title: 'File header',
+      title: l10n.t('File header'),
       kind: 'file-header',
       offset,
       length: bytes.length,
       fields: () => describeFields(FILE_HEADER, bytes, offset, context),
     });
     if (!read) {
-      const message = `The file ends after ${byteCount(source.length)}, before the info header that belongs at ${grouped(headerOffset)}.`;
+      const message = l10n.t(
+        'The file ends after {0}, before the info header that belongs at {1}.',
+        byteCount(source.length),
+        grouped(headerOffset),
+      );
       this.obstacles.push(cutShort(source.length, message));
       return undefined;
     }
@@ -149,12 +158,12 @@ export class ContainerReader {
     if (structure.length > 0) this.structures.push({ ...structure, title: this.numbered(structure.title) });
   }
 
-  private addBitmap(dib: Dib, name = `${dimensions(dib)}, ${dib.bitCount}-bit`): void {
+  private addBitmap(dib: Dib, name = l10n.t('{0}, {1}-bit', dimensions(dib), dib.bitCount)): void {
     const { obstacle } = dib;
     this.pictures.push({ ...shownSize(dib), label: this.numbered(name), part: 'bitmap', dib, obstacle });
   }
 
   private numbered(name: string): string {
-    return this.entry > 0 ? `Image ${this.entry}: ${name}` : name;
+    return this.entry > 0 ? l10n.t('Image {0}: {1}', this.entry, name) : name;
   }
 }

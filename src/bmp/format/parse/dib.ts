@@ -1,4 +1,5 @@
 // Reads one info header, and finds its masks, palette, pixels and profile.
+import * as l10n from '@vscode/l10n';
 import { clamp, LIMITS } from '../../base';
 import type { ByteSource } from '../../base';
 import { COMPRESSION, compressionOf, declaresMasks } from '../fields/compression';
@@ -158,14 +159,14 @@ export async function readDib(
   const dib: Dib = Object.assign(found, { obstacle: findObstacle(found, source.length) });
   const structures: Structure[] = [
     {
-      title: 'Info header',
+      title: l10n.t('Info header'),
       kind: 'info-header',
       offset: headerOffset,
       length: headerBytes.length,
       fields: () => describeFields(INFO_HEADERS[version], headerBytes, headerOffset, dib),
     },
     {
-      title: 'Channel masks',
+      title: l10n.t('Channel masks'),
       kind: 'masks',
       offset: masksOffset,
       length: looseMasks.length,

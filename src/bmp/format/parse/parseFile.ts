@@ -1,4 +1,5 @@
 // Tells what kind of file this is, and reads its headers. A bad file is a result, never an exception.
+import * as l10n from '@vscode/l10n';
 import { dimensions, fileSize, hexBytes, LIMITS } from '../../base';
 import type { ByteSource } from '../../base';
 import { describeFields, DWORD, readNumber, readValues, tableSize, WORD } from '../fields/field';
@@ -8,6 +9,7 @@ import { WINDOWS_1_HEADER } from '../fields/windows1Header';
 import { identifyForeign, isLfsPointer } from '../identify';
 import { PLAIN_DEPTHS } from '../layout';
 import type { Container, ObstacleCode, Overrides, ParsedFile, Structure } from '../model';
+import { foreignFormatName } from '../names';
 import { ContainerReader } from './containers';
 import { mapRegions } from './regions';
 
@@ -56,41 +58,52 @@ function withoutPicture(
 function parseWindows1(start: Uint8Array, length: number): ParsedFile {
   const bytes = start.subarray(0, tableSize(WINDOWS_1_HEADER));
   const header: Structure = {
-    title: 'Windows 1.x header',
+    title: l10n.t('Windows 1.x header'),
     kind: 'file-header',
     offset: 0,
     length: bytes.length,
     fields: () => describeFields(WINDOWS_1_HEADER, bytes, 0, undefined),
   };
   const size = dimensions(readValues(WINDOWS_1_HEADER, bytes));
-  const message = `This is a Windows 1.x bitmap of ${size} pixels. Its pixels depend on the display that it was made for, so there is no picture to show.`;
+  const message = l10n.t(
+    'This is a Windows 1.x bitmap of {0} pixels. Its pixels depend on the display that it was made for, so there is no picture to show.',
+    size,
+  );
   return withoutPicture(length, 'windows-1', 'windows-1-bitmap', message, [header]);
 }
 
 function parseOther(start: Uint8Array, length: number): ParsedFile {
   if (length === 0) {
-    const message =
-      'The file is empty. It was created and never written, or the writer did not flush or close it.';
+    const message = l10n.t(
+      'The file is empty. It was created and never written, or the writer did not flush or close it.',
+    );
     return withoutPicture(length, 'unknown', 'empty-file', message);
   }
   if (isLfsPointer(start)) {
-    const message =
-      'This is a Git LFS pointer, not the bitmap that it stands for. Run “git lfs pull” to fetch the content.';
+    const message = l10n.t(
+      'This is a Git LFS pointer, not the bitmap that it stands for. Run “git lfs pull” to fetch the content.',
+    );
     return withoutPicture(length, 'unknown', 'git-lfs-pointer', message);
   }
   const foreignFormat = identifyForeign(start);
   if (foreignFormat) {
-    const message = `The file's format is ${foreignFormat}, not BMP. A new name does not convert a file.`;
+    const message = l10n.t(
+      "The file's format is {0}, not BMP. A new name does not convert a file.",
+      foreignFormatName(foreignFormat),
+    );
     return { ...withoutPicture(length, 'foreign', 'other-format', message), foreignFormat };
   }
-  const message = `The file starts with ${hexBytes(start.subarray(0, 2))}. A bitmap starts with 42 4D (“BM”) or with an info header.`;
+  const message = l10n.t(
+    'The file starts with {0}. A bitmap starts with 42 4D (“BM”) or with an info header.',
+    hexBytes(start.subarray(0, 2)),
+  );
   return withoutPicture(length, 'unknown', 'not-a-bitmap', message);
 }
 
 export async function parseFile(source: ByteSource, overrides?: Overrides): Promise<ParsedFile> {
   const { length } = source;
   if (length > LIMITS.fileBytes) {
-    const message = `The file has ${fileSize(length)}. The format's 32-bit sizes end at 4 GiB.`;
+    const message = l10n.t("The file has {0}. The format's 32-bit sizes end at 4 GiB.", fileSize(length));
     return withoutPicture(length, 'unknown', 'file-too-large', message);
   }
   const start = await source.read(0, 64);

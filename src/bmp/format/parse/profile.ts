@@ -1,4 +1,5 @@
 // Reads what a colour profile says about itself. A linked profile's path is text, and is never opened.
+import * as l10n from '@vscode/l10n';
 import { asciiText, byteCount, CP1252_HIGH, endOf, fileSize, LIMITS, printable } from '../../base';
 import type { ByteRange, ByteSource } from '../../base';
 import { describeFields, readNumber, readValues } from '../fields/field';
@@ -38,12 +39,22 @@ function descriptionIn(tag: Uint8Array): string {
 
 function faultOf(range: ByteRange, fileLength: number, magic: number): string | undefined {
   if (endOf(range) > fileLength) {
-    return `The profile's ${byteCount(range.length)} at ${range.offset} pass the end of the file.`;
+    return l10n.t(
+      "The profile's {0} at {1} pass the end of the file.",
+      byteCount(range.length),
+      range.offset,
+    );
   }
   if (range.length > LIMITS.profileBytes) {
-    return `The profile has ${fileSize(range.length)}; the limit is ${fileSize(LIMITS.profileBytes)}.`;
+    return l10n.t(
+      'The profile has {0}; the limit is {1}.',
+      fileSize(range.length),
+      fileSize(LIMITS.profileBytes),
+    );
   }
-  return magic === ICC_MAGIC ? undefined : 'The embedded profile lacks the “acsp” mark of an ICC profile.';
+  return magic === ICC_MAGIC
+    ? undefined
+    : l10n.t('The embedded profile lacks the “acsp” mark of an ICC profile.');
 }
 
 async function readEmbedded(source: ByteSource, range: ByteRange): Promise<FoundProfile> {
@@ -75,14 +86,14 @@ async function readEmbedded(source: ByteSource, range: ByteRange): Promise<Found
   const tableOffset = offset + ICC_HEADER_SIZE;
   const structures: Structure[] = [
     {
-      title: 'ICC profile header',
+      title: l10n.t('ICC profile header'),
       kind: 'profile',
       offset,
       length: header.length,
       fields: () => describeFields(ICC_HEADER, header, offset, undefined),
     },
     {
-      title: 'ICC tag table',
+      title: l10n.t('ICC tag table'),
       kind: 'profile',
       offset: tableOffset,
       length: tags.length * TAG_ENTRY_SIZE,

@@ -1,4 +1,5 @@
 // The byte map: which structure each byte belongs to.
+import * as l10n from '@vscode/l10n';
 import { endOf } from '../../base';
 import type { Dib, Region, Structure } from '../model';
 
@@ -10,16 +11,22 @@ function claimsOf(structures: readonly Structure[], dibs: readonly Dib[]): Regio
   };
   const ofPalette = (dib: Dib): Region => {
     const { offset, count, entrySize } = dib.palette;
-    return { kind: 'palette', title: 'Palette', offset, length: count * entrySize, dib };
+    return { kind: 'palette', title: l10n.t('Palette'), offset, length: count * entrySize, dib };
   };
   const ofPixels = (dib: Dib): Region => {
-    return { kind: 'pixels', title: 'Pixels', offset: dib.pixelOffset, length: dib.pixelLength, dib };
+    return { kind: 'pixels', title: l10n.t('Pixels'), offset: dib.pixelOffset, length: dib.pixelLength, dib };
   };
   const ofProfile = (dib: Dib): Region[] => {
     if (!dib.profile) return [];
     const { kind, offset, length } = dib.profile;
     return [
-      { kind: 'profile', title: kind === 'linked' ? 'Linked profile' : 'ICC profile', offset, length, dib },
+      {
+        kind: 'profile',
+        title: kind === 'linked' ? l10n.t('Linked profile') : l10n.t('ICC profile'),
+        offset,
+        length,
+        dib,
+      },
     ];
   };
   // Compressed data may be taken to run to the end of the file, so the bitmap that starts later goes first.
@@ -35,10 +42,10 @@ function claimsOf(structures: readonly Structure[], dibs: readonly Dib[]): Regio
 
 function unclaimed(offset: number, end: number, fileLength: number, isUnderstood: boolean): Region {
   const length = end - offset;
-  if (!isUnderstood) return { offset, length, kind: 'unknown', title: 'Unread data' };
+  if (!isUnderstood) return { offset, length, kind: 'unknown', title: l10n.t('Unread data') };
   return end === fileLength
-    ? { offset, length, kind: 'trailing', title: 'Trailing data' }
-    : { offset, length, kind: 'gap', title: 'Gap' };
+    ? { offset, length, kind: 'trailing', title: l10n.t('Trailing data') }
+    : { offset, length, kind: 'gap', title: l10n.t('Gap') };
 }
 
 export function mapRegions(

@@ -1,5 +1,6 @@
 // Compares two files. The result is plain data: it is printed as JSON and sent to the webview.
-import { byteCount, colourText, counted, dimensions, grouped, readArea, Refusal } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { byteCount, colourText, dimensions, grouped, readArea, Refusal, sentences } from '../../base';
 import type { PixelGrid, Point, Rect, Task } from '../../base';
 import { readForeign } from '../../decode';
 import type { Bitmap } from '../bitmap';
@@ -93,18 +94,22 @@ async function show(bitmap: Bitmap, index: number, task: Task): Promise<Shown | 
 }
 
 function unreadable(a: Shown | Refusal, b: Shown | Refusal): PixelComparison {
-  const sentences = [
-    a instanceof Refusal ? [`The first file cannot be read. ${a.message}`] : [],
-    b instanceof Refusal ? [`The second file cannot be read. ${b.message}`] : [],
-  ];
-  return plainOutcome('unreadable', sentences.flat().join(' '));
+  const first =
+    a instanceof Refusal ? sentences(l10n.t('The first file cannot be read.'), a.message) : undefined;
+  const second =
+    b instanceof Refusal ? sentences(l10n.t('The second file cannot be read.'), b.message) : undefined;
+  return plainOutcome('unreadable', sentences(first, second));
 }
 
 /** Undefined where the pictures are equal. */
 async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelComparison | undefined> {
   const { width, height } = a.grid;
   if (width !== b.grid.width || height !== b.grid.height) {
-    const message = `The sizes differ: the first picture is ${dimensions(a.grid)} and the second is ${dimensions(b.grid)}.`;
+    const message = l10n.t(
+      'The sizes differ: the first picture is {0} and the second is {1}.',
+      dimensions(a.grid),
+      dimensions(b.grid),
+    );
     return plainOutcome('sizes-differ', message);
   }
   const found = await comparePixels(a.grid, b.grid, task);
@@ -114,10 +119,22 @@ async function comparePictures(a: Shown, b: Shown, task: Task): Promise<PixelCom
   const sides = { a: await a.pixelAt(largest), b: await b.pixelAt(largest) };
   const total = grouped(width * height);
   const howMany =
-    count === 1 ? `1 pixel of ${total} differs.` : `${grouped(count)} pixels of ${total} differ.`;
+    count === 1
+      ? l10n.t('1 pixel of {0} differs.', total)
+      : l10n.t('{0} pixels of {1} differ.', grouped(count), total);
   return {
     verdict: 'pixels-differ',
-    message: `${howMany} The largest difference in a channel is ${largest.amount}, at (${largest.x}, ${largest.y}): ${sides.a.colour} against ${sides.b.colour}.`,
+    message: sentences(
+      howMany,
+      l10n.t(
+        'The largest difference in a channel is {0}, at ({1}, {2}): {3} against {4}.',
+        largest.amount,
+        largest.x,
+        largest.y,
+        sides.a.colour,
+        sides.b.colour,
+      ),
+    ),
     differingPixels: count,
     largestDifference: { ...largest, ...sides },
     bounds,
@@ -128,7 +145,10 @@ async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelCompari
   // Without a header, the same bytes can be two pictures.
   const [layoutA, layoutB] = [a, b].map(({ file }) => JSON.stringify(file.dibs.at(0)?.raw));
   if (layoutA === layoutB && (await haveSameBytes(a.source, b.source, task))) {
-    return plainOutcome('identical', `The files are identical: the same ${byteCount(a.source.length)}.`);
+    return plainOutcome(
+      'identical',
+      l10n.t('The files are identical: the same {0}.', byteCount(a.source.length)),
+    );
   }
   const [countA, countB] = [a, b].map((bitmap) => (isPngOrJpeg(bitmap) ? 1 : bitmap.file.pictures.length));
   for (let index = 0; index < Math.max(1, Math.min(countA, countB)); index++) {
@@ -139,19 +159,32 @@ async function outcomeOf(a: Bitmap, b: Bitmap, task: Task): Promise<PixelCompari
         : await comparePictures(shownA, shownB, task);
     if (!outcome) continue;
     if (index === 0) return outcome;
-    const message = `The files match up to picture ${index + 1}, where they part. ${outcome.message}`;
+    const message = sentences(
+      l10n.t('The files match up to picture {0}, where they part.', index + 1),
+      outcome.message,
+    );
     return { ...outcome, message, picture: index };
   }
   if (countA !== countB) {
-    const message = `The first file holds ${counted(countA, 'picture')} and the second holds ${grouped(countB)}. Those that both hold have the same pixels.`;
+    const message =
+      countA === 1
+        ? l10n.t(
+            'The first file holds 1 picture and the second holds {0}. Those that both hold have the same pixels.',
+            grouped(countB),
+          )
+        : l10n.t(
+            'The first file holds {0} pictures and the second holds {1}. Those that both hold have the same pixels.',
+            grouped(countA),
+            grouped(countB),
+          );
     return plainOutcome('sizes-differ', message);
   }
   const [lengthA, lengthB] = [a, b].map(({ source }) => byteCount(source.length));
   return plainOutcome(
     'same-pixels',
     lengthA === lengthB
-      ? `The files have the same pixels, stored differently, in ${lengthA} each.`
-      : `The files have the same pixels, stored differently: in ${lengthA} and in ${lengthB}.`,
+      ? l10n.t('The files have the same pixels, stored differently, in {0} each.', lengthA)
+      : l10n.t('The files have the same pixels, stored differently: in {0} and in {1}.', lengthA, lengthB),
   );
 }
 

@@ -1,4 +1,5 @@
 // Says what any byte of a file is.
+import * as l10n from '@vscode/l10n';
 import { byteCount, grouped, intersect, lastWhere, rangeHolds, Refusal, wholeOf } from '../../base';
 import type { Rect, Task } from '../../base';
 import { colourHalfOf, pixelsTitle, topOfHalf } from '../../decode';
@@ -20,8 +21,8 @@ export interface ByteExplanation extends ByteMeaning {
 type Found = Omit<ByteExplanation, 'offset' | 'value' | 'region'>;
 
 const MASK_ROLES: Readonly<Record<MaskHalf, string>> = {
-  'and-mask': 'A 0 makes the pixel opaque, and a 1 lets the screen show through.',
-  'xor-mask': 'Where the AND mask lets the screen show through, a 1 inverts it.',
+  'and-mask': l10n.t('A 0 makes the pixel opaque, and a 1 lets the screen show through.'),
+  'xor-mask': l10n.t('Where the AND mask lets the screen show through, a 1 inverts it.'),
 };
 
 const uses = (entry: PictureEntry | undefined, dib: Dib): boolean =>
@@ -54,7 +55,10 @@ function ontoIcon(file: ParsedFile, mask: Dib, meaning: ByteMeaning, inView: num
   if (!pixels?.length) return { ...meaning, pixels, picture };
   return {
     ...meaning,
-    title: `${pixelsTitle(pixels[0])}, in the ${half === 'and-mask' ? 'AND' : 'XOR'} mask`,
+    title:
+      half === 'and-mask'
+        ? l10n.t('{0}, in the AND mask', pixelsTitle(pixels[0]))
+        : l10n.t('{0}, in the XOR mask', pixelsTitle(pixels[0])),
     lines: [MASK_ROLES[half], ...meaning.lines],
     paletteIndex: colourHalfOf(entry) === half ? meaning.paletteIndex : undefined,
     pixels,
@@ -74,7 +78,7 @@ async function explainPixelByte(
   const obstacle = dib.obstacle ?? owner?.obstacle;
   if (obstacle) {
     const range = { offset: dib.pixelOffset, length: dib.pixelLength };
-    return { title: 'Pixel data that cannot be decoded', lines: [obstacle.message], range };
+    return { title: l10n.t('Pixel data that cannot be decoded'), lines: [obstacle.message], range };
   }
   const meaning = await bitmap.codec(dib).explain(offset, task);
   if (owner?.mask === dib) return ontoIcon(file, dib, meaning, inView);
@@ -84,19 +88,22 @@ async function explainPixelByte(
 function explainUnclaimed(file: ParsedFile, region: Region, offset: number): Found {
   const { title, length } = region;
   const range = { offset: region.offset, length };
-  const place = `Byte ${grouped(offset - region.offset + 1)} of ${grouped(length)}.`;
+  const place = l10n.t('Byte {0} of {1}.', grouped(offset - region.offset + 1), grouped(length));
   if (file.container === 'raw')
-    return { title, range, lines: [place, 'The picture that is shown does not use it.'] };
+    return { title, range, lines: [place, l10n.t('The picture that is shown does not use it.')] };
   if (region.kind === 'gap')
     return {
       title,
       range,
-      lines: [place, 'No structure uses it: readers jump over it, to the offset that a header gives.'],
+      lines: [
+        place,
+        l10n.t('No structure uses it: readers jump over it, to the offset that a header gives.'),
+      ],
     };
   if (region.kind === 'trailing')
-    return { title, range, lines: [place, 'It follows the last structure, so readers ignore it.'] };
+    return { title, range, lines: [place, l10n.t('It follows the last structure, so readers ignore it.')] };
   const cause = file.obstacles.at(0) ?? file.pictures.at(0)?.obstacle;
-  return { title, range, lines: [place, cause?.message ?? 'No structure uses it.'] };
+  return { title, range, lines: [place, cause?.message ?? l10n.t('No structure uses it.')] };
 }
 
 async function explainIn(
@@ -125,7 +132,9 @@ export async function explainByte(
   const isInFile = Number.isInteger(offset) && offset >= 0 && offset < file.length;
   const value = isInFile ? (await source.read(offset, 1)).at(0) : undefined;
   if (value === undefined) {
-    throw new Refusal(`Offset ${grouped(offset)} is beyond the file's ${byteCount(file.length)}.`);
+    throw new Refusal(
+      l10n.t("Offset {0} is beyond the file's {1}.", grouped(offset), byteCount(file.length)),
+    );
   }
   const region = file.regions[lastWhere(file.regions, (candidate) => candidate.offset <= offset)];
   const found = {
@@ -152,6 +161,6 @@ export async function explainByte(
     ...found,
     pixels,
     picture,
-    lines: [...found.lines, `The pixel data overlaps it, so it is also read as: ${title}.`],
+    lines: [...found.lines, l10n.t('The pixel data overlaps it, so it is also read as: {0}.', title)],
   };
 }

@@ -1,4 +1,5 @@
 // Words for the bytes of headers, palettes and profiles.
+import * as l10n from '@vscode/l10n';
 import {
   byteCount,
   colourText,
@@ -11,7 +12,7 @@ import {
 } from '../../base';
 import type { ByteSource } from '../../base';
 import type { ByteMeaning } from '../../decode';
-import { entryRange, shownChannel, tagName } from '../../format';
+import { CHANNEL_NAMES, entryRange, shownChannel, tagName } from '../../format';
 import type { Dib, Field, Profile, Region, Structure } from '../../format';
 
 function valueLines({ bytes, value, hex, bigEndian }: Field, place: number): string[] {
@@ -21,14 +22,19 @@ function valueLines({ bytes, value, hex, bigEndian }: Field, place: number): str
   const unsigned = grouped(value < 0 ? value + modulus : value);
   const lines = [
     bigEndian
-      ? `Big-endian: ${hexBytes(bytes)}, highest byte first, is ${hex} = ${unsigned}.`
-      : `Little-endian: ${hexBytes(bytes)}, lowest byte first, is ${hex} = ${unsigned}.`,
-    `This byte adds ${bytes[place]} × ${grouped(weight)} = ${grouped(bytes[place] * weight)}.`,
+      ? l10n.t('Big-endian: {0}, highest byte first, is {1} = {2}.', hexBytes(bytes), hex, unsigned)
+      : l10n.t('Little-endian: {0}, lowest byte first, is {1} = {2}.', hexBytes(bytes), hex, unsigned),
+    l10n.t('This byte adds {0} × {1} = {2}.', bytes[place], grouped(weight), grouped(bytes[place] * weight)),
   ];
   if (value >= 0) return lines;
   return [
     ...lines,
-    `The field is signed and its top bit is set: ${unsigned} − ${grouped(modulus)} = ${grouped(value)}.`,
+    l10n.t(
+      'The field is signed and its top bit is set: {0} − {1} = {2}.',
+      unsigned,
+      grouped(modulus),
+      grouped(value),
+    ),
   ];
 }
 
@@ -38,15 +44,15 @@ export function explainStructureByte(structure: Structure, offset: number): Byte
   if (!field) {
     const start = endOf(fields[fields.length - 1]);
     return {
-      title: `${structure.title}: extra bytes`,
-      lines: ["The header's size takes in this byte, and no known version has a field here."],
+      title: l10n.t('{0}: extra bytes', structure.title),
+      lines: [l10n.t("The header's size takes in this byte, and no known version has a field here.")],
       range: { offset: start, length: endOf(structure) - start },
     };
   }
   const place = offset - field.offset;
   return {
-    title: `${field.name}, byte ${place + 1} of ${field.length}`,
-    lines: [`${field.meaning}.`, ...valueLines(field, place)],
+    title: l10n.t('{0}, byte {1} of {2}', field.name, place + 1, field.length),
+    lines: [l10n.t('{0}.', field.meaning), ...valueLines(field, place)],
     range: { offset: field.offset, length: field.length },
     field: field.name,
   };
@@ -60,33 +66,45 @@ export async function explainPaletteByte(source: ByteSource, dib: Dib, offset: n
   const channel = (['blue', 'green', 'red'] as const).at(offset - range.offset);
   const lines = [
     dib.swapRedBlue
-      ? `Bytes ${hexBytes(bytes)}, red first, are the colour ${colourText(swapRedAndBlue(stored))}.`
-      : `Bytes ${hexBytes(bytes)}, blue first, are the colour ${colourText(stored)}.`,
+      ? l10n.t(
+          'Bytes {0}, red first, are the colour {1}.',
+          hexBytes(bytes),
+          colourText(swapRedAndBlue(stored)),
+        )
+      : l10n.t('Bytes {0}, blue first, are the colour {1}.', hexBytes(bytes), colourText(stored)),
   ];
-  const fourth = dib.palette.hasAlpha ? 'alpha' : 'reserved';
-  if (!channel && fourth === 'reserved') lines.unshift('The fourth byte is reserved. It is not alpha.');
-  const part = channel ? shownChannel(channel, dib.swapRedBlue) : fourth;
-  return { title: `Palette entry ${paletteIndex}, ${part}`, lines, range, paletteIndex };
+  const fourth = dib.palette.hasAlpha ? CHANNEL_NAMES.alpha : l10n.t('reserved');
+  if (!channel && !dib.palette.hasAlpha)
+    lines.unshift(l10n.t('The fourth byte is reserved. It is not alpha.'));
+  const part = channel ? CHANNEL_NAMES[shownChannel(channel, dib.swapRedBlue)] : fourth;
+  return { title: l10n.t('Palette entry {0}, {1}', paletteIndex, part), lines, range, paletteIndex };
 }
 
 export function explainProfileByte(profile: Profile, region: Region, offset: number): ByteMeaning {
   const range = { offset: region.offset, length: region.length };
   if (profile.kind === 'linked') {
-    const lines = [`The path of a colour profile, in code page 1252: ${profile.text}`, 'It is never opened.'];
-    return { title: 'Linked profile', lines, range };
+    const lines = [
+      l10n.t('The path of a colour profile, in code page 1252: {0}', profile.text),
+      l10n.t('It is never opened.'),
+    ];
+    return { title: l10n.t('Linked profile'), lines, range };
   }
   const tags = profile.tags.filter((tag) => rangeHolds(tag, offset));
   if (tags.length === 0)
-    return { title: 'ICC profile', lines: [profile.fault ?? 'Padding that no tag uses.'], range };
+    return {
+      title: l10n.t('ICC profile'),
+      lines: [profile.fault ?? l10n.t('Padding that no tag uses.')],
+      range,
+    };
   const [tag] = tags;
   const place = offset - tag.offset;
   const start = Math.max(tag.offset, region.offset);
-  const role = ["Part of the signature of the data's type.", 'Reserved; should be 0.'].at(
+  const role = [l10n.t("Part of the signature of the data's type."), l10n.t('Reserved; should be 0.')].at(
     Math.floor(place / 4),
   );
   return {
-    title: `ICC tag ${tags.map(({ signature }) => tagName(signature)).join(', ')}`,
-    lines: [role ?? `Byte ${grouped(place + 1)} of the tag's ${byteCount(tag.length)}.`],
+    title: l10n.t('ICC tag {0}', tags.map(({ signature }) => tagName(signature)).join(', ')),
+    lines: [role ?? l10n.t("Byte {0} of the tag's {1}.", grouped(place + 1), byteCount(tag.length))],
     range: { offset: start, length: Math.min(endOf(tag), endOf(region)) - start },
   };
 }

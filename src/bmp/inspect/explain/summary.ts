@@ -1,7 +1,9 @@
 // What a file is, in a line, and the values that follow from its headers.
-import { counted, grouped } from '../../base';
+import * as l10n from '@vscode/l10n';
+import { amountOf, grouped } from '../../base';
 import {
   fitOf,
+  foreignFormatName,
   isGrey,
   isIndexed,
   maskLayoutName,
@@ -21,27 +23,27 @@ export interface DerivedValue {
 
 const CONTAINER_NAMES: Readonly<Record<Container, string>> = {
   bmp: 'BMP',
-  'packed-dib': 'Packed DIB',
-  'os2-array': 'OS/2 bitmap array',
-  'os2-icon': 'OS/2 icon or pointer',
-  'windows-1': 'Windows 1.x bitmap',
-  raw: 'Raw pixels',
-  foreign: 'Not a BMP',
-  unknown: 'Not a BMP',
+  'packed-dib': l10n.t('Packed DIB'),
+  'os2-array': l10n.t('OS/2 bitmap array'),
+  'os2-icon': l10n.t('OS/2 icon or pointer'),
+  'windows-1': l10n.t('Windows 1.x bitmap'),
+  raw: l10n.t('Raw pixels'),
+  foreign: l10n.t('Not a BMP'),
+  unknown: l10n.t('Not a BMP'),
 };
 
 export const containerName = (file: ParsedFile): string =>
-  file.foreignFormat ?? CONTAINER_NAMES[file.container];
+  file.foreignFormat ? foreignFormatName(file.foreignFormat) : CONTAINER_NAMES[file.container];
 
 const ENCODING_NAMES: Readonly<Record<Exclude<Encoding, 'plain'>, string>> = {
-  rle4: '4-bit RLE4',
-  rle8: '8-bit RLE8',
-  rle24: '24-bit RLE24',
-  huffman: '1-bit Huffman 1D',
-  jpeg: 'embedded JPEG',
-  png: 'embedded PNG',
+  rle4: l10n.t('4-bit RLE4'),
+  rle8: l10n.t('8-bit RLE8'),
+  rle24: l10n.t('24-bit RLE24'),
+  huffman: l10n.t('1-bit Huffman 1D'),
+  jpeg: l10n.t('embedded JPEG'),
+  png: l10n.t('embedded PNG'),
   cmyk: 'CMYK',
-  unknown: 'unknown compression',
+  unknown: l10n.t('unknown compression'),
 };
 
 /** "8-bit indexed", "16-bit RGB565". */
@@ -49,9 +51,9 @@ export function formatName(dib: Dib): string {
   const { encoding, bitCount, masks } = dib;
   if (dib.raw) return PIXEL_FORMATS[dib.raw.format].label;
   if (encoding !== 'plain') return ENCODING_NAMES[encoding];
-  if (isIndexed(dib)) return `${bitCount}-bit indexed`;
-  if (bitCount === 64) return '64-bit linear RGBA';
-  return masks ? `${bitCount}-bit ${maskLayoutName(masks)}`.trim() : `${bitCount}-bit`;
+  if (isIndexed(dib)) return l10n.t('{0}-bit indexed', bitCount);
+  if (bitCount === 64) return l10n.t('64-bit linear RGBA');
+  return masks ? l10n.t('{0}-bit {1}', bitCount, maskLayoutName(masks)).trim() : l10n.t('{0}-bit', bitCount);
 }
 
 /** A pixel's width over its height, where the two resolutions give a believable ratio other than 1. */
@@ -65,18 +67,20 @@ export function pixelAspect({ header }: Dib): number | undefined {
 /** Why the palette is absent or idle, where it is. */
 export function paletteNote(dib: Dib): string | undefined {
   const { palette, encoding, bitCount } = dib;
-  if (isGrey(dib)) return 'No palette is needed: each pixel holds its own level of grey.';
-  if (dib.raw && !isIndexed(dib)) return 'No palette is needed: the pixels hold their own colours.';
+  if (isGrey(dib)) return l10n.t('No palette is needed: each pixel holds its own level of grey.');
+  if (dib.raw && !isIndexed(dib)) return l10n.t('No palette is needed: the pixels hold their own colours.');
   if (isIndexed(dib)) {
     return palette.count === 0
-      ? `At ${counted(bitCount, 'bit')} a palette is needed, and the file has none.`
+      ? l10n.t('At {0} a palette is needed, and the file has none.', amountOf.bits(bitCount))
       : undefined;
   }
   if (palette.count > 0)
-    return 'The pixels hold their own colours. This palette is only a hint for displays with few colours.';
+    return l10n.t(
+      'The pixels hold their own colours. This palette is only a hint for displays with few colours.',
+    );
   if (encoding === 'jpeg' || encoding === 'png')
-    return 'No palette is needed: the embedded file holds the colours.';
-  return `No palette is needed: each ${bitCount}-bit pixel holds its own colour.`;
+    return l10n.t('No palette is needed: the embedded file holds the colours.');
+  return l10n.t('No palette is needed: each {0}-bit pixel holds its own colour.', bitCount);
 }
 
 function rowValues({ width, height, bitCount, stride }: Dib): DerivedValue[] {
@@ -84,12 +88,16 @@ function rowValues({ width, height, bitCount, stride }: Dib): DerivedValue[] {
   const isStandard = stride === strideOf(width, bitCount);
   return [
     {
-      name: 'Stride',
+      name: l10n.t('Stride'),
       value: stride,
-      arithmetic: isStandard ? `floor((${width} × ${bitCount} + 31) / 32) × 4` : 'set in “View as”',
+      arithmetic: isStandard ? `floor((${width} × ${bitCount} + 31) / 32) × 4` : l10n.t('set in “View as”'),
     },
-    { name: 'Row padding', value: stride - used, arithmetic: `${stride} − ceil(${width} × ${bitCount} / 8)` },
-    { name: 'Pixel bytes', value: stride * height, arithmetic: `${stride} × ${height}` },
+    {
+      name: l10n.t('Row padding'),
+      value: stride - used,
+      arithmetic: `${stride} − ceil(${width} × ${bitCount} / 8)`,
+    },
+    { name: l10n.t('Pixel bytes'), value: stride * height, arithmetic: `${stride} × ${height}` },
   ];
 }
 
@@ -98,13 +106,27 @@ function rawValues(layout: RawLayout, stride: number, length: number): DerivedVa
   const used = tightStride(layout.format, layout.width);
   const room = `${length} − ${layout.offset}`;
   return [
-    { name: 'Stride', value: stride, arithmetic: `${used} for the pixels + ${stride - used} of padding` },
-    { name: 'Frame bytes', value: frameBytes, arithmetic: PIXEL_FORMATS[layout.format].description },
+    {
+      name: l10n.t('Stride'),
+      value: stride,
+      arithmetic: l10n.t('{0} for the pixels + {1} of padding', used, stride - used),
+    },
+    { name: l10n.t('Frame bytes'), value: frameBytes, arithmetic: PIXEL_FORMATS[layout.format].label },
     ...(missingBytes > 0
-      ? [{ name: 'Missing bytes', value: missingBytes, arithmetic: `the data has ${grouped(length)}` }]
+      ? [
+          {
+            name: l10n.t('Missing bytes'),
+            value: missingBytes,
+            arithmetic: l10n.t('the data has {0}', grouped(length)),
+          },
+        ]
       : [
-          { name: 'Frames', value: frames, arithmetic: `floor((${room}) / ${frameBytes})` },
-          { name: 'Spare bytes', value: spareBytes, arithmetic: `${room} − ${frames} × ${frameBytes}` },
+          { name: l10n.t('Frames'), value: frames, arithmetic: `floor((${room}) / ${frameBytes})` },
+          {
+            name: l10n.t('Spare bytes'),
+            value: spareBytes,
+            arithmetic: `${room} − ${frames} × ${frameBytes}`,
+          },
         ]),
   ];
 }
@@ -115,10 +137,10 @@ export function derivedValues(file: ParsedFile, dib: Dib): DerivedValue[] {
   const dataBytes = isPlain ? dib.stride * dib.height : dib.pixelLength;
   const values = isPlain
     ? rowValues(dib)
-    : [{ name: 'Pixel bytes', value: dataBytes, arithmetic: 'compressed, as stored' }];
+    : [{ name: l10n.t('Pixel bytes'), value: dataBytes, arithmetic: l10n.t('compressed, as stored') }];
   if (!isPlain && dib.bitCount > 0) {
     values.push({
-      name: 'Uncompressed',
+      name: l10n.t('Uncompressed'),
       value: dib.stride * dib.height,
       arithmetic: `${dib.stride} × ${dib.height}`,
     });
@@ -129,11 +151,11 @@ export function derivedValues(file: ParsedFile, dib: Dib): DerivedValue[] {
   const parts = [dib.expectedPixelOffset, dataBytes, ...(dib.profile ? [dib.profile.length] : [])];
   return [
     ...values,
-    { name: 'Expected offset', value: dib.expectedPixelOffset, arithmetic: pixelOffsetSum(dib) },
+    { name: l10n.t('Expected offset'), value: dib.expectedPixelOffset, arithmetic: pixelOffsetSum(dib) },
     {
-      name: 'Expected file size',
+      name: l10n.t('Expected file size'),
       value: parts.reduce((sum, part) => sum + part),
-      arithmetic: `${parts.join(' + ')}; the file has ${grouped(file.length)}`,
+      arithmetic: l10n.t('{0}; the file has {1}', parts.join(' + '), grouped(file.length)),
     },
   ];
 }
