@@ -5,7 +5,7 @@ import { dimensions, grouped } from './text';
 
 const MIB = 2 ** 20;
 
-/** docs/formats.md states these; change both together. */
+/** docs/formats.md and docs/raw-pixels.md state these; change them together. */
 export const LIMITS = {
   fileBytes: 2 ** 32,
   /** For work that holds the whole picture in memory: 16,384 × 16,384. */
