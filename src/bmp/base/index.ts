@@ -58,7 +58,6 @@ export {
   binary,
   byteCount,
   colourText,
-  counted,
   CP1252_HIGH,
   dimensions,
   fileSize,
