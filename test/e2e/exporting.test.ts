@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
+import { encode as encodeJpeg } from 'jpeg-js';
 import { writePhotoBmp } from '../bench/photo';
 import { buildBmp, packRows } from '../support/build';
 import { ramp, rgb24, seeColour, seeText } from './editor';
@@ -123,6 +124,10 @@ describe('converting and exporting', () => {
     await seeText(frame, '.failure', /LVGL 8 .*2,047 pixels/);
     assert.ok(await frame.getByRole('button', { name: 'Save…' }).isDisabled());
     await frame.getByLabel('Width').fill('3');
+    await frame.getByRole('button', { name: '90°' }).click();
+    await seeText(frame, '.export-summary', '1 × 3');
+    assert.equal(await frame.getByLabel('Height').inputValue(), '3');
+    await frame.getByRole('button', { name: '180°' }).click();
     await frame.getByRole('button', { name: '.bin' }).click();
     await seeText(frame, '.export-summary', '3 × 1 · rgb565 · 10 bytes');
     await save(frame);
@@ -229,4 +234,32 @@ describe('converting and exporting', () => {
     await toast.getByRole('button', { name: 'Cancel' }).click();
     await until('only the original to be left', () => listing('long').join() === 'large.bmp');
   });
+});
+
+describe('exporting in the web worker host', () => {
+  const dot = { width: 1, height: 1 };
+  const greys = {
+    'grey.png': encodePng({ ...dot, channels: 1, data: Uint8Array.of(128) }),
+    'colour.png': encodePng({ ...dot, channels: 3, data: Uint8Array.of(128, 128, 128) }),
+    'grey.jpg': encodeJpeg({ ...dot, data: Uint8Array.of(128, 128, 128, 255) }).data,
+  };
+  let workbench: Workbench;
+  before(async () => (workbench = await Workbench.start({ files: greys, webWorker: true })));
+  after(() => workbench?.stop());
+
+  for (const name of Object.keys(greys)) {
+    it(`decodes ${name}, and saves its array`, async () => {
+      await workbench.closeAllEditors();
+      await workbench.evaluate((vscode, path) => {
+        void vscode.commands.executeCommand('bmpInspector.export', vscode.Uri.file(path));
+      }, workbench.path(name));
+      await workbench.pick('TFT_eSPI');
+      const frame = await workbench.activeWebview('body[data-state="painted"] .export');
+      await seeColour(frame, dot, 0, 0, [132, 130, 132, 255]);
+      await frame.getByRole('button', { name: 'Save…' }).click();
+      await workbench.answerFileDialog(`${name}.h`);
+      const path = workbench.path(`${name}.h`);
+      await until('the array', () => existsSync(path) && readFileSync(path, 'latin1').includes('0x8410,'));
+    });
+  }
 });

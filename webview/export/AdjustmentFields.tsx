@@ -4,7 +4,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { colourText, greyColour, packColour } from '../../src/bmp/base';
 import type { Size } from '../../src/bmp/base';
-import type { Adjustments, DisplayChoices } from '../../src/bmp/write';
+import type { Adjustments, DisplayChoices, Rotation } from '../../src/bmp/write';
 import { Select, Switch } from '../ui/controls';
 import { Field } from './Field';
 import { adjust, choose, outcome } from './state';
@@ -14,7 +14,7 @@ const ROTATIONS = ([0, 90, 180, 270] as const).map((degrees) => [degrees, `${deg
 const SHADINGS = [
   ['nearest', l10n.t('Nearest colour')],
   ['dither', l10n.t('Dither')],
-  ['threshold', l10n.t('Black and white, by a threshold')],
+  ['threshold', l10n.t('Black and white')],
 ] as const;
 
 type Shading = (typeof SHADINGS)[number][0];
@@ -133,17 +133,18 @@ export function AdjustmentFields({
   hasBackground: boolean;
 }): JSX.Element {
   const { resize, rotate = 0, invert, background } = choices.adjustments;
+  // The size is that of the result, so it turns with the picture.
+  const turnTo = (degrees: Rotation): void =>
+    adjust({
+      rotate: degrees,
+      resize: (degrees - rotate) % 180 === 0 ? resize : { width: resize?.height, height: resize?.width },
+    });
   return (
     <>
       <Field label={l10n.t('Rotate')}>
-        <Switch
-          label={l10n.t('Rotate clockwise')}
-          options={ROTATIONS}
-          value={rotate}
-          onChange={(degrees) => adjust({ rotate: degrees })}
-        />
+        <Switch label={l10n.t('Rotate clockwise')} options={ROTATIONS} value={rotate} onChange={turnTo} />
       </Field>
-      <Field label={l10n.t('Size')}>
+      <Field key={rotate} label={l10n.t('Size')}>
         <SideInput side="width" label={l10n.t('Width')} resize={resize} />×
         <SideInput side="height" label={l10n.t('Height')} resize={resize} />
       </Field>

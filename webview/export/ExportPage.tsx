@@ -28,7 +28,12 @@ function Remarks({ summary: { notes, drawing } }: { summary: DisplaySummary }): 
         <p>
           <span class="quiet">{l10n.t('To draw it:')}</span>
           <code class="mono">{drawing}</code>
-          <Tool title={l10n.t('Copy this line')} onClick={() => void ask('copyText', { text: drawing })}>
+          <Tool
+            title={l10n.t('Copy this line')}
+            onClick={() => {
+              void ask('copyText', { text: drawing });
+            }}
+          >
             {l10n.t('Copy')}
           </Tool>
         </p>
@@ -43,7 +48,9 @@ function SaveButton({ choices, count }: { choices: DisplayChoices; count: number
       class="button"
       // Among many files, the others may still be saved.
       disabled={count === 1 && outcome.value?.failure !== undefined}
-      onClick={() => void ask('saveExport', choices)}
+      onClick={() => {
+        void ask('saveExport', choices);
+      }}
     >
       {count === 1 ? l10n.t('Save…') : l10n.t('Save {0}…', amountOf.files(count))}
     </button>

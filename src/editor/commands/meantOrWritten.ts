@@ -1,7 +1,7 @@
 // A broken file has two pictures: the one that was meant, and the one that was written.
 import * as l10n from '@vscode/l10n';
 import type * as vscode from 'vscode';
-import { amountOf, Cancelled, Refusal, sentences } from '../../bmp/base';
+import { amountOf, Cancelled, Refusal } from '../../bmp/base';
 import type { Task } from '../../bmp/base';
 import type { Reading } from '../../bmp/diagnose';
 import { hasOverrides, isPngOrJpeg } from '../document/revision';
@@ -75,7 +75,7 @@ async function askWhich(
     version: 'meant',
     label: l10n.t('As meant'),
     description: l10n.t('The picture with the mistake undone'),
-    detail: only?.repair && sentences(...only.repair.losses, ...only.repair.changes),
+    detail: only?.repair && [only.repair.label, ...only.repair.losses].join(' · '),
   } as const;
   const written = {
     version: 'written',
