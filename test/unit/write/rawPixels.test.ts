@@ -50,7 +50,8 @@ describe('every format of the table', () => {
         assertNear(
           read,
           bytesOf(raster.pixels).filter((_, at) => at % 4 < 3),
-          format, SHORTFALLS[format],
+          format,
+          SHORTFALLS[format],
         );
       }
     });

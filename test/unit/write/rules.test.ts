@@ -5,7 +5,7 @@ import { encodeBmp } from '../../../src/bmp/write/bmp/encodeBmp';
 import { BMP_FORMATS } from '../../../src/bmp/write/bmp/formats';
 import { paletteCoding } from '../../../src/bmp/write/pixels/paletteCoding';
 import { buildBmp, fromHex, packRows } from '../../support/build';
-import { decode, task } from '../../support/core';
+import { decode } from '../../support/core';
 import {
   BLACK,
   channelsOf,

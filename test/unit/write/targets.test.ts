@@ -131,6 +131,7 @@ describe('an export for a library', () => {
     await refused(gradient(1, 2048), { target: 'lvgl8' }, /2,047/);
     await refused(gradient(32768, 1), { target: 'lvgl9' }, /rows of up to 65,535 bytes/);
     await refused(gradient(32768, 1), { target: 'adafruit-gfx' }, /32,767/);
+    await refused(gradient(1, 1), { target: 'lvgl9', format: 'grey8', as: 'binary' }, /Choose indexed8/);
     await refused(gradient(1, 1), { target: 'u8g2', format: 'rgb565' }, /Its formats are: mono\./);
   });
 

@@ -106,6 +106,15 @@ function requireStrideWithin({ name, mostStride = Infinity }: Target, stride: nu
   }
 }
 
+function requireReadableFromFile({ name, formats }: Target, format: string): void {
+  const instead = formats[format].insteadInFile;
+  if (instead !== undefined) {
+    throw new Refusal(
+      l10n.t('{0} draws nothing from a .bin file in {1}. Choose {2}, or a C array.', name, format, instead),
+    );
+  }
+}
+
 async function defaultFormat(target: Target, { colours }: Artwork, task: Task): Promise<string> {
   const [first] = Object.keys(target.formats);
   if (!target.formatForBlackAndWhite) return first;
@@ -134,6 +143,7 @@ export function targetWriter(options: TargetOptions): PictureWriter<WrittenForDi
   const { as, dither = false } = options;
   const target = TARGETS[options.target];
   const named = options.format === undefined ? undefined : targetFormatCalled(target, options.format);
+  if (named && as === 'binary') requireReadableFromFile(target, named);
   return {
     keepsAlpha: () => target.formats[named ?? Object.keys(target.formats)[0]].storedWithAlpha !== undefined,
     requireFit: (size) => requireSidesWithin(target, size),

@@ -1,5 +1,5 @@
 // A byte each of red, green, blue and perhaps alpha, not interlaced: the kind of PNG that is large.
-// The library reads every other kind. With this one it takes twice the memory, and too long.
+// The library reads every other kind. With this one, a whole conversion takes half as long again.
 import { OPAQUE_BLACK } from '../../../base';
 import { FILTER, paeth } from './filters';
 import type { PngHeader } from './header';

@@ -200,7 +200,7 @@ export const LVGL_9: Target = {
     },
     rgb888: { description: l10n.t('24-bit colour'), stored: 'bgr888' },
     argb8888: { description: l10n.t('32-bit colour'), stored: 'bgra8888', storedWithAlpha: 'bgra8888' },
-    grey8: { description: l10n.t('256 greys'), stored: 'grey8' },
+    grey8: { description: l10n.t('256 greys'), stored: 'grey8', insteadInFile: 'indexed8' },
     ...INDEXED,
   },
   mostSide: 65535,

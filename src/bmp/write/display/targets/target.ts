@@ -12,6 +12,8 @@ export interface TargetFormat {
   readonly stored: PixelFormatName;
   /** In its place, for a picture that has transparency. */
   readonly storedWithAlpha?: PixelFormatName;
+  /** Present where the library draws it from an array only: the format to put in a file instead. */
+  readonly insteadInFile?: string;
 }
 
 /** One picture on its way to a library. */
