@@ -1,17 +1,21 @@
 // Where the right picture stands among the guesses.
 import { bytesSource } from '../../../src/bmp/base';
+import { readForeign } from '../../../src/bmp/decode';
 import { Bitmap } from '../../../src/bmp/inspect';
 import { task } from '../../support/core';
 
 const rasterOf = async (bitmap) => (await bitmap.picture()).raster(task);
 
+export const pictureOfPng = (source) => readForeign(source, { offset: 0, length: source.length }, task);
+
 export const pictureOfLayout = async (bytes, layout) =>
   rasterOf(await Bitmap.openRaw(bytesSource(bytes), layout));
 
-export const pictureOfGuess = async (bytes, guess) =>
-  guess.layout
-    ? pictureOfLayout(bytes, guess.layout)
-    : rasterOf(await Bitmap.open(guess.source, guess.overrides));
+export async function pictureOfGuess(bytes, { layout, source, overrides }) {
+  if (layout) return pictureOfLayout(bytes, layout);
+  const bitmap = await Bitmap.open(source, overrides);
+  return bitmap.file.container === 'foreign' ? pictureOfPng(source) : rasterOf(bitmap);
+}
 
 /** Pixels that the file has lost may be missing, as long as most are there. */
 export function shows(meant, { width, height, pixels }) {

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { bytesSource, Cancelled, Task } from '../../../../src/bmp/base';
-import { loadRaster } from '../../../../src/bmp/write';
 import { diagnose, guessBitmap, mistakeOf, repairGuess } from '../../../../src/bmp/diagnose';
 import { Bitmap } from '../../../../src/bmp/inspect';
 import { BITMAP_MISTAKES } from '../../../accuracy/guessing/mistakes';
-import { pictureOfGuess, rankAmong, shows } from '../../../accuracy/guessing/ranks';
+import { pictureOfGuess, pictureOfPng, rankAmong, shows } from '../../../accuracy/guessing/ranks';
 import { seeded } from '../../../support/build';
 import { decode, open, task } from '../../../support/core';
 import { corpusPath, describeWithCorpus } from '../../../support/corpus';
@@ -92,7 +91,7 @@ describeWithCorpus('guesses for the reported files', () => {
     ({ need }) => need === 'offer',
   )) {
     it(`offers what ${file} was meant to show`, async () => {
-      const { width, height, pixels } = await loadRaster(bytesSource(bytesOf(meant)), task);
+      const { width, height, pixels } = await pictureOfPng(bytesSource(bytesOf(meant)));
       const rank = await rankAmong(await guessesFor(bytesOf(file)), async (guess) => {
         const shown = await pictureOfGuess(bytesOf(file), guess);
         return (
