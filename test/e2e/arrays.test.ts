@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
 import { clickPixel, rgb24, seeColour, seeText, spotOf } from './editor';
 import {
@@ -38,14 +40,30 @@ const png = encodePng({ width: 2, height: 1, channels: 3, data: Uint8Array.of(25
 const files = {
   'logo.h': logo,
   'edited.h': logo,
+  'exported.h': logo,
+  'committed.h': logo,
+  'reloaded.h': logo,
   'crc.c': `const uint16_t table[256] = {\n${crcTable.join(', ')}\n};\n${logo}`,
   'files.h': spelled('icon_bmp', rgb24(24, 16, picture)) + spelled('icon_png', png),
   'main.c': 'int main(void) { return 0; }\n',
 };
 
+function commitAll(cwd) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  for (const command of ['init -q', 'add .', 'commit -qm Start'])
+    execFileSync('git', [...identity, ...command.split(' ')], { cwd });
+}
+
 describe('arrays in source code', () => {
   let workbench: Workbench;
-  before(async () => (workbench = await Workbench.start({ files, settings: { 'files.autoSave': 'off' } })));
+  before(
+    async () =>
+      (workbench = await Workbench.start({
+        files,
+        prepare: commitAll,
+        settings: { 'files.autoSave': 'off' },
+      })),
+  );
   after(() => workbench?.stop());
   afterEach(async () => {
     await workbench.clearNotifications();
@@ -122,6 +140,47 @@ describe('arrays in source code', () => {
       ),
     );
     await seeSize(workbench, { width: 48, height: 8 });
+  });
+
+  async function viewLogoOf(name) {
+    await putCursor(name, 'logo[]');
+    await workbench.runCommand('View Array as Image');
+    const frame = await paintedWebview(workbench);
+    await chooseInGallery(frame, SIZE, picture);
+    return frame;
+  }
+
+  it('exports an array for a display, beside its source file and never over it', async () => {
+    await (await viewLogoOf('exported.h')).getByRole('button', { name: 'Export' }).click();
+    await workbench.pick('TFT_eSPI');
+    const preview = await workbench.activeWebview('body[data-state="painted"] .export');
+    await seeColour(preview, SIZE, 8, 7, rgbaOf(picture(8, 7)));
+    await preview.getByRole('button', { name: /^Save/ }).click();
+    const path = workbench.page.locator('.quick-input-box input');
+    await until('the suggested path', async () => (await path.inputValue()) === workbench.path('logo.h'));
+    await workbench.answerFileDialog('exported.h');
+    await workbench.page
+      .locator('.quick-input-widget')
+      .getByText(/already exists/)
+      .waitFor();
+    await path.press('Enter');
+    await seeNotification(workbench, 'never changes the original');
+    assert.equal(readFileSync(workbench.path('exported.h'), 'utf8'), logo);
+  });
+
+  it('compares an array with its last commit', async () => {
+    workbench.write('committed.h', logo.replace(words[0], '0x0000'));
+    await putCursor('committed.h', 'logo[]');
+    await workbench.runCommand('View Array as Image');
+    await (await paintedWebview(workbench)).getByRole('button', { name: 'Close the gallery' }).click();
+    await workbench.runCommand('Compare with HEAD');
+    await seeText(await workbench.activeWebview('.verdict'), '.verdict', '1 pixel of 384 differs');
+  });
+
+  it('brings an array back after a reload', async () => {
+    await viewLogoOf('reloaded.h');
+    await workbench.reload();
+    await seeColour(await paintedWebview(workbench), SIZE, 8, 7, rgbaOf(picture(8, 7)));
   });
 
   it('opens an array that holds a whole BMP or PNG as one', async () => {

@@ -116,7 +116,9 @@ describe("a debugger's memory", () => {
     await seeColour(frame, SIZE, 5, 31, [255, 0, 0, 255]);
   });
 
-  it('shows a pointer from the Watch view, with a length that the program works out', async () => {
+  it('shows a pointer from the Watch view, with a length that the program works out', async function () {
+    // VS Code 1.100 lets no extension add to this menu.
+    if (workbench.version === 'oldest') this.skip();
     await runToStop();
     await workbench.executeCommand('workbench.debug.viewlet.action.addWatchExpression');
     const input = workbench.page.locator('.debug-watch input');

@@ -92,7 +92,7 @@ export { parseFile } from './parse/parseFile';
 export { readProfile } from './parse/profile';
 export { parseRaw } from './raw/parseRaw';
 export { isPixelFormatName, PIXEL_FORMAT_NAMES, PIXEL_FORMATS, pixelFormatCalled } from './raw/pixelFormats';
-export type { Arrangement, Endianness, PixelFormat, PixelFormatName } from './raw/pixelFormats';
+export type { PixelArrangement, Endianness, PixelFormat, PixelFormatName } from './raw/pixelFormats';
 export {
   fitOf,
   frameBytesOf,

@@ -7,7 +7,7 @@ import type { ChannelMasks } from '../masks';
 export type Endianness = 'high-first' | 'low-first';
 
 /** Where the pixels are, beyond the plain case of one after another in rows that start on a byte. */
-export type Arrangement =
+export type PixelArrangement =
   /** A byte holds eight pixels of one column. */
   | 'pages'
   /** A row starts at the bit after the last row's end. */
@@ -32,7 +32,7 @@ export interface PixelFormat {
   readonly order: Endianness;
   /** Within a pixel's word. Grey that does not fill 8 bits or fewer has three equal masks. */
   readonly masks?: ChannelMasks;
-  readonly arrangement?: Arrangement;
+  readonly arrangement?: PixelArrangement;
 }
 
 const ORDERS = {
@@ -107,7 +107,7 @@ function indexed(bits: number): PixelFormat {
   return { label, description, kind: 'indexed', bits, order: 'high-first' };
 }
 
-function yuv(arrangement: Arrangement, bits: number, meaning: string): PixelFormat {
+function yuv(arrangement: PixelArrangement, bits: number, meaning: string): PixelFormat {
   const label = arrangement.toUpperCase();
   return { label, description: `${label}, ${meaning}`, kind: 'yuv', bits, order: 'low-first', arrangement };
 }
