@@ -1,6 +1,7 @@
 // Takes the pictures for the README and the docs in real VS Code: npm run screenshots
 import { clickPixel, settled } from '../e2e/editor';
 import { Workbench } from '../e2e/workbench';
+import { shootRawPixels } from './rawScreenshots';
 
 async function main() {
   const settings = { 'breadcrumbs.enabled': false, 'workbench.activityBar.location': 'hidden' };
@@ -25,6 +26,7 @@ async function main() {
     await (await workbench.openWithInspector('broken-no-padding.bmp')).locator('.banner').waitFor();
     await workbench.page.mouse.move(0, 0);
     await shoot('broken');
+    await shootRawPixels(workbench, shoot);
   } finally {
     await workbench.stop();
   }
