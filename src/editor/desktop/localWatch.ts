@@ -1,7 +1,7 @@
 // VS Code gathers a watcher's events for 75 ms and sends them round by the window. Node's come at once.
 import { watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 
 /** Undefined where the system cannot watch the file's folder, and VS Code's own watcher must try. */
 export function watchLocalFile(uri: vscode.Uri, onEvent: () => void): vscode.Disposable | undefined {
@@ -13,7 +13,7 @@ export function watchLocalFile(uri: vscode.Uri, onEvent: () => void): vscode.Dis
     });
     // The folder has gone: the reload says so, and polling takes over.
     watcher.on('error', onEvent);
-    return { dispose: () => watcher.close() };
+    return new vscode.Disposable(() => watcher.close());
   } catch {
     return undefined;
   }
