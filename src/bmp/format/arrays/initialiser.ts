@@ -79,7 +79,13 @@ class InitialiserReader {
   private setFieldsAside(): void {
     const { elements, lists } = this;
     const areFields = lists.length === 1 && elements.count <= MOST_FIELDS && this.shape.length === 0;
-    if (areFields && !this.hasStrings) this.fields = elements.takeAll();
+    if (areFields && !this.hasStrings) this.fields = this.startAgain();
+  }
+
+  /** Gives the values so far, which turn out not to be the data. */
+  private startAgain(): number[] {
+    this.branches.length = this.branchStart = 0;
+    return this.elements.takeAll();
   }
 
   private openList(): void {
@@ -123,7 +129,7 @@ class InitialiserReader {
     const { scanner, elements } = this;
     this.setFieldsAside();
     // In a structure, the last of its strings is the data: GIMP may put a comment before it.
-    if (this.fields.length > 0 && elements.count < TOKENS_BETWEEN_PAUSES) elements.takeAll();
+    if (this.fields.length > 0 && elements.count < TOKENS_BETWEEN_PAUSES) this.startAgain();
     this.hasStrings = true;
     const give = elements.push.bind(elements);
     for (; scanner.kind === 'string'; scanner.next()) {

@@ -1,5 +1,6 @@
 // What the text around an array says of its picture.
 import type { Constant, SourceArray, SourceListing } from '../../../format';
+import { COMMON_SIZES } from '../raw/priors';
 import { allOf, STRENGTH } from './clues';
 import type { Clues, FormatClue, SizeClue } from './clues';
 import { image2Lcd } from './headers';
@@ -9,6 +10,7 @@ const NEAR_CHARACTERS = 700;
 const FAR_CHARACTERS = 2 ** 12;
 const FIRST_CONSTANTS = 1000;
 const LONGEST_NAME = 80;
+const LEAST_ROWS = 6;
 const MOST_USES = 12;
 const MOST_CONSTANT_PAIRS = 4;
 
@@ -159,18 +161,30 @@ function commentedHeaderClues(comments: string): SizeClue[] {
     : [];
 }
 
-/** An inner list, or a line of the text, often holds one row or one page. */
+/** An inner list is a row, or a frame for a display. */
+function innerListClues({ shape, elementBytes, bytes }: SourceArray): SizeClue[] {
+  if (shape.length < 2) return [];
+  const stride = (shape.at(-1) ?? 0) * elementBytes;
+  const displays = COMMON_SIZES.filter(
+    ({ width, height }) => width * height === 8 * stride && width > height,
+  );
+  const hasManyRows = bytes.length >= LEAST_ROWS * stride && displays.length === 0;
+  return [
+    { stride, strength: hasManyRows ? STRENGTH.far : STRENGTH.habit / 2 },
+    ...displays.map((size) => ({ ...size, formats: formatsOfDepth(1), strength: STRENGTH.far + 2 })),
+  ];
+}
+
+/** A line of the text often holds one row or one page. */
 function rowClues(array: SourceArray): SizeClue[] {
-  const { shape, elementBytes, bytes, listing } = array;
-  const strides =
-    shape.length > 1 ? [{ stride: (shape.at(-1) ?? 0) * elementBytes, strength: STRENGTH.far }] : [];
+  const { elementBytes, bytes, listing } = array;
   const first = array.spanOf(0)?.start ?? 0;
   const lineEnd = listing.text.indexOf('\n', first);
   let stride = elementBytes;
   while (stride < bytes.length && (array.spanOf(stride)?.start ?? Infinity) < lineEnd) stride += elementBytes;
   // Generators wrap their lines at these, whatever the picture.
   const isWrapped = [1, 8, 10, 12, 16, 20, 32].includes(stride / elementBytes);
-  return [...strides, { stride, strength: isWrapped ? 0.5 : STRENGTH.habit }].filter(
+  return [...innerListClues(array), { stride, strength: isWrapped ? 0.5 : STRENGTH.habit }].filter(
     (clue) => clue.stride > 0,
   );
 }

@@ -25,7 +25,8 @@ export interface Clues {
 export const STRENGTH = {
   /** A descriptor, a call, a header, or a constant that bears the array's name. */
   stated: 18,
-  /** A name, or the comment just above. */
+  ownName: 16,
+  /** The comment just above, or numbers beside the name in a call. */
   near: 14,
   /** Anywhere else in the file. */
   far: 6,

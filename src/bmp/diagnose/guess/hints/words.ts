@@ -36,7 +36,7 @@ const TERMS: readonly (readonly [RegExp, RegExp])[] = [
   [/\bgr[ae]y ?(?:scale)?\b/, /^grey/],
   [/\bmono(?:chrome)?\b|\bbw\b|e ?paper|\bepd\b|\beink\b|\boled\b|ssd ?1306|sh ?1106/, /^mono-(rows|pages)/],
   [/\bxbmp?\b|drawxbmp?\b|mono hmsb/, /^mono-rows-lsb/],
-  [/mono hlsb|drawbitmap\b|alpha 1 ?bit|format a1\b/, /^mono-rows-msb/],
+  [/mono hlsb|blit 1bpp|drawbitmap\b|alpha 1 ?bit|format a1\b/, /^mono-rows-msb/],
   [/mono vlsb|\bvertical\b|oled write raw|drawbmp\b|arduboy|pcd ?8544|nokia/, /^mono-pages-lsb/],
   [/gs2 hmsb|alpha 2 ?bit|format a2\b|blit 2bpp/, /^grey2/],
   [/gs4 hmsb|alpha 4 ?bit|format a4\b/, /^grey4(-lsb)?$/],
@@ -89,6 +89,6 @@ export function sizesIn(text: string, strength: number): SizeClue[] {
 }
 
 export const cluesInName = (name: string): Clues => ({
-  sizes: sizesIn(name, STRENGTH.near),
+  sizes: sizesIn(name, STRENGTH.ownName),
   formats: formatsIn(name, STRENGTH.formatNamed),
 });

@@ -6,9 +6,10 @@ import type { SizeClue } from '../hints/clues';
 import { heightWithin, isPaged, isSubsampled, widthWithin } from './fitting';
 import { addPitch } from './fromPitches';
 import type { Pool } from './pool';
-import { FEW_SPARE_BYTES, LAYOUT_PRIOR, MOST_HEADER_BYTES } from './priors';
+import { FEW_SPARE_BYTES, LAYOUT_PRIOR, MOST_HEADER_BYTES, sizePrior } from './priors';
 
 const MOST_ROW_PADDING = 64;
+const MOST_STACKED_PIXELS = 2 ** 17;
 const LARGE_FRAME_BYTES = 2 ** 17;
 
 function addLonger(pool: Pool, layout: RawLayout, prior: number, spare: number): void {
@@ -41,7 +42,9 @@ function addSized(pool: Pool, layout: RawLayout, prior: number): void {
     // A font or a few small frames are better seen at once.
     const rows = isPaged(format) ? PAGE_ROWS * Math.ceil(height / PAGE_ROWS) : height;
     const stacked = { ...layout, height: (rows * room) / frameBytes };
-    if (!isSubsampled(format)) pool.add(stacked, prior + LAYOUT_PRIOR.framesOfStatedSize, true);
+    const isSmall = stacked.width * stacked.height <= MOST_STACKED_PIXELS;
+    const shape = isSmall ? sizePrior(layout) - sizePrior(stacked) - 1 : 0;
+    if (!isSubsampled(format)) pool.add(stacked, prior + LAYOUT_PRIOR.framesOfStatedSize + shape, true);
   }
 }
 
@@ -85,7 +88,7 @@ export function addClue(pool: Pool, clue: SizeClue, format: PixelFormatName): vo
   const turned = { format, width: height, height: width, offset };
   if (width !== height) addSized(pool, turned, LAYOUT_PRIOR.columnsAsRows - strength);
   if (isMono && !isPaged(format))
-    addSized(pool, { ...turned, transpose: true }, LAYOUT_PRIOR.columnsAsRows - strength);
+    addSized(pool, { ...turned, transpose: true }, LAYOUT_PRIOR.columnsAsRows + 1 - strength);
 }
 
 /** A layout that keeps to a clue however badly it fits, so that there is something to show. */

@@ -15,10 +15,9 @@ import { GALLERY_SIZE } from '../model';
 import type { RawGuess, RawHints } from '../model';
 import { layoutOptions } from '../options';
 import { candidatesFor } from './candidates';
+import { looksLikePicture } from './conviction';
 import { LAYOUT_PRIOR, TRAIT_COSTS } from './priors';
 
-/** With no stated size, rows must make the bytes this much cheaper than they are as one long line. */
-const CONVINCING = { share: 0.8, mostBitsPerByte: 6, mostBusy: 0.4, leastSide: 8 };
 const FLIPPED_TOO = 2;
 
 function captionOf(layout: RawLayout, length: number): string {
@@ -75,23 +74,13 @@ export async function guessWithClues(
     traitCosts: TRAIT_COSTS,
   });
 
-  const asLine = Math.min(
-    ...(['grey8', 'rgb565-le', 'rgb888', 'bgra8888'] as const).map((format) =>
-      scales.bitsPerByte({ format, width: data.length, height: 1, offset: 0 }),
-    ),
-  );
-  return chosen.map(({ layout, isStated, bitsPerByte, traits }) => {
-    const hasRows = bitsPerByte < Math.min(CONVINCING.share * asLine, CONVINCING.mostBitsPerByte);
-    const isConvincing =
-      isStated ||
-      (hasRows &&
-        traits.busy < CONVINCING.mostBusy &&
-        Math.min(layout.width, layout.height) >= CONVINCING.leastSide);
-    return rawGuess(
-      { ...layout, ...(known.flip && { flip: true }), ...(known.transpose && { transpose: true }) },
-      length,
-      isConvincing,
-    );
+  return chosen.map((candidate) => {
+    const layout = {
+      ...candidate.layout,
+      ...(known.flip && { flip: true }),
+      ...(known.transpose && { transpose: true }),
+    };
+    return rawGuess(layout, length, candidate.isStated || looksLikePicture(candidate, scales, data.length));
   });
 }
 

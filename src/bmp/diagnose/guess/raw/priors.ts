@@ -61,7 +61,7 @@ export const LAYOUT_PRIOR = {
   longStride: 4,
   frames: 4,
   /** Two or three frames of a shallow format are as long as one of a deep format. */
-  framesOfStatedSize: 5,
+  framesOfStatedSize: 7.5,
   /** Taken off where each frame is like the one before. */
   repeatingFrames: 5,
   /** The halves or thirds of a row are as alike as one row is to the next. */
