@@ -24,6 +24,9 @@ import {
   defaultMasks,
   fullPaletteOf,
   hasHoles,
+  hasPlainRows,
+  isIndexed,
+  isTurned,
   lookUpTable,
   paletteBytes,
   rowBytesOf,
@@ -146,7 +149,10 @@ export async function repairWithOverrides(
     draft.set({ colourSpace: COLOUR_SPACES.sRgb, profileOffset: 0, profileSize: 0 });
   }
   const changes: string[] = [];
-  if (missing === 0 && keepsPixels(dib, written)) {
+  const movesBits = isTurned(dib) || dib.invert === true || dib.lowBitsFirst === true;
+  if (missing === 0 && movesBits && isIndexed(dib) && hasPlainRows(dib)) {
+    changes.push(rasterise(draft, picture, 'indices'), ...describePalette(draft, dib, written));
+  } else if (missing === 0 && !movesBits && keepsPixels(dib, written)) {
     changes.push(...describeRows(draft, dib), ...describePalette(draft, dib, written));
     describeMasks(draft, dib);
   } else {
