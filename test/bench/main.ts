@@ -7,6 +7,7 @@ import { benchLeaks, benchStalls } from './host';
 import { benchInteraction } from './interaction';
 import type { Row } from './measure';
 import { benchOpening } from './opening';
+import { benchRaw } from './raw';
 import { Stopwatch, STOPWATCH_SETTINGS } from './stopwatch';
 
 const IN_EDITOR = {
@@ -14,6 +15,7 @@ const IN_EDITOR = {
   interaction: benchInteraction,
   stalls: benchStalls,
   leaks: benchLeaks,
+  raw: benchRaw,
 };
 
 const wanted = process.argv.slice(2);
