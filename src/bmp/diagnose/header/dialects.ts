@@ -12,7 +12,7 @@ import {
 } from '../../format';
 import type { FieldTable, FieldType, FileHeaderKey, HeaderVersion, InfoKey } from '../../format';
 
-export interface Dialect {
+export interface HeaderDialect {
   /** The types that take twice their room. */
   readonly widened: readonly FieldType[];
   /**
@@ -38,7 +38,7 @@ export interface Struct<Key> {
 }
 
 export interface HeaderShape {
-  readonly dialect: Dialect;
+  readonly dialect: HeaderDialect;
   readonly version: HeaderVersion;
   readonly file: Struct<FileHeaderKey>;
   readonly info: Struct<InfoKey>;
@@ -46,7 +46,7 @@ export interface HeaderShape {
 
 export function layOut<Key extends string>(
   table: FieldTable<Key, never>,
-  { widened }: Dialect,
+  { widened }: HeaderDialect,
   start: number,
   isPadded: boolean,
 ): Struct<Key> {
@@ -64,7 +64,7 @@ export function layOut<Key extends string>(
   return { slots, start, end: start + alignUp(next, Math.max(...slots.map(({ room }) => room))) };
 }
 
-function fileStructOf(dialect: Dialect): Struct<FileHeaderKey> {
+function fileStructOf(dialect: HeaderDialect): Struct<FileHeaderKey> {
   const whole = layOut(FILE_HEADER, dialect, 0, dialect.padding !== 'none');
   if (dialect.padding === 'cut') {
     const slots = whole.slots.map((slot) => (slot.key === 'pixelOffset' ? { ...slot, room: 2 } : slot));
@@ -75,7 +75,7 @@ function fileStructOf(dialect: Dialect): Struct<FileHeaderKey> {
   return { slots: [whole.slots[0], ...rest.slots], start: 0, end: rest.end };
 }
 
-function shapeOf(dialect: Dialect, version: HeaderVersion): HeaderShape {
+function shapeOf(dialect: HeaderDialect, version: HeaderVersion): HeaderShape {
   const file = fileStructOf(dialect);
   const isPadded = dialect.padding === 'both' || dialect.padding === 'after-signature';
   return { dialect, version, file, info: layOut(INFO_HEADERS[version], dialect, file.end, isPadded) };
@@ -85,7 +85,7 @@ const WIDENINGS = [[], [DWORD, LONG], [LONG], [DWORD], [WORD]];
 const PADDINGS = ['none', 'both', 'file', 'after-signature'] as const;
 const VERSIONS = ['info', 'v5', 'v4', 'v3', 'v2', 'core'] as const;
 
-const DIALECTS: readonly Dialect[] = [
+const DIALECTS: readonly HeaderDialect[] = [
   ...[false, true].flatMap((bigEndian) =>
     WIDENINGS.flatMap((widened) => PADDINGS.map((padding) => ({ widened, padding, bigEndian }))),
   ),
