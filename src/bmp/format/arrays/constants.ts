@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base';
 import { evaluate } from './expression';
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 /** A define, or a variable that is given one value. */
 export interface Constant {
@@ -17,7 +17,7 @@ export class Constants {
   private readonly values = new Map<Constant, number | undefined>();
   private depth = 0;
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(private readonly dialect: CodeDialect) {}
 
   add(constant: Constant): void {
     this.all.push(constant);

@@ -4,7 +4,7 @@ import { Constants } from './constants';
 import { nameValue } from './literals';
 import type { Declaration } from './model';
 import { Scanner } from './scanner';
-import type { Dialect, TokenKind } from './scanner';
+import type { CodeDialect, TokenKind } from './scanner';
 
 interface Token {
   readonly kind: TokenKind;
@@ -54,7 +54,7 @@ class DeclarationFinder {
 
   constructor(
     text: string,
-    dialect: Dialect,
+    dialect: CodeDialect,
     private readonly task: Task,
   ) {
     this.scanner = new Scanner(text, dialect);
@@ -188,7 +188,7 @@ class DeclarationFinder {
 
 export async function findDeclarations(
   text: string,
-  dialect: Dialect,
+  dialect: CodeDialect,
   task: Task,
 ): Promise<{ declarations: Declaration[]; constants: Constants }> {
   const finder = new DeclarationFinder(text, dialect, task);

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../base';
 import { characterValue, nameValue, numberValue } from './literals';
 import { Scanner } from './scanner';
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 export type Lookup = (name: string) => number | undefined;
 
@@ -74,7 +74,7 @@ class Evaluation {
   }
 }
 
-export function evaluate(expression: string, dialect: Dialect, lookUp: Lookup): number | undefined {
+export function evaluate(expression: string, dialect: CodeDialect, lookUp: Lookup): number | undefined {
   if (expression.length > MOST_CHARACTERS) return undefined;
   const value = new Evaluation(new Scanner(expression.replace(CAST, ' '), dialect), lookUp).whole();
   return Number.isSafeInteger(value) ? value : undefined;

@@ -8,7 +8,7 @@ import { Elements } from './elements';
 import { Literal, numberValue } from './literals';
 import type { Declaration, ParsedArray, SourceListing } from './model';
 import { Scanner } from './scanner';
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 /** A structure has no more numbers than this before its data. */
 const MOST_FIELDS = 8;
@@ -40,7 +40,7 @@ class InitialiserReader {
   constructor(
     private readonly listing: SourceListing,
     { bodyStart, end }: Declaration,
-    dialect: Dialect,
+    dialect: CodeDialect,
     private readonly dimensions: readonly (number | undefined)[],
     takesAllBranches: boolean,
   ) {
@@ -205,7 +205,7 @@ function unknownNote({ count, first }: InitialiserReader['unknown']): string[] {
 export async function readInitialiser(
   listing: SourceListing,
   declaration: Declaration,
-  dialect: Dialect,
+  dialect: CodeDialect,
   task: Task,
 ): Promise<ParsedArray> {
   const dimensions = dimensionsOf(listing, declaration);

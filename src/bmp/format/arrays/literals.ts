@@ -1,10 +1,10 @@
 // The values of numbers, characters and strings as source code spells them.
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 const SUFFIX = /_?(?:[ui](?:8|16|32|64|size)|[uUlL]+)$/;
 
 /** Undefined for what is no whole number. */
-export function numberValue(token: string, dialect: Dialect): number | undefined {
+export function numberValue(token: string, dialect: CodeDialect): number | undefined {
   const isOctal = dialect === 'c' && token.startsWith('0') && /^0[0-7]+$/.test(token);
   let value = isOctal ? parseInt(token, 8) : Number(token);
   if (Number.isNaN(value)) value = Number(token.replace(SUFFIX, '').replace(/['_]/g, ''));

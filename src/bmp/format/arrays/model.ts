@@ -1,7 +1,7 @@
 // Arrays in source code. Places in the text count UTF-16 units, as an editor does.
 import type { ByteRange } from '../../base';
 import type { Constants } from './constants';
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 export interface TextSpan {
   readonly start: number;
@@ -23,7 +23,7 @@ export interface SourceListing {
   readonly isOneArray: boolean;
   readonly text: string;
   readonly fileName: string;
-  readonly dialect: Dialect | 'coe' | 'mif' | 'readmem';
+  readonly dialect: CodeDialect | 'coe' | 'mif' | 'readmem';
   readonly declarations: readonly Declaration[];
   /** The first declaration of each name. */
   readonly byName: ReadonlyMap<string, Declaration>;

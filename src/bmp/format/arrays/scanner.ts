@@ -1,6 +1,6 @@
 // Splits source code into tokens. It knows enough of C, its kin and Python to pass over comments and strings.
 
-export type Dialect = 'c' | 'python';
+export type CodeDialect = 'c' | 'python';
 export type TokenKind = 'number' | 'name' | 'string' | 'character' | 'directive' | 'mark' | 'end';
 
 const SPACE = /(?:\s|\\\r?\n)+/y;
@@ -23,7 +23,7 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    readonly dialect: Dialect,
+    readonly dialect: CodeDialect,
     from = 0,
     private readonly limit = text.length,
   ) {

@@ -10,7 +10,7 @@ import { readInitialiser } from './initialiser';
 import { readMemoryFile, startOfWords } from './memoryFile';
 import type { Declaration, SourceArray, SourceListing } from './model';
 import { Scanner } from './scanner';
-import type { Dialect } from './scanner';
+import type { CodeDialect } from './scanner';
 
 interface Decoders {
   TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
@@ -81,7 +81,7 @@ export async function readSourceText(source: ByteSource, task: Task): Promise<st
 }
 
 /** Converters also write the numbers alone, to be pasted or included. */
-function startOfBareList(text: string, dialect: Dialect): number | undefined {
+function startOfBareList(text: string, dialect: CodeDialect): number | undefined {
   const scanner = new Scanner(text, dialect);
   scanner.next();
   const { start } = scanner;

@@ -16,7 +16,7 @@ import { spansOf } from './sample';
 import { WordCoder } from './wordCoder';
 import type { Channels } from './wordCoder';
 
-/** Room in a line for the neighbours to the left of its first pixel. */
+/** Room in a line for the neighbours on either side of its pixels. */
 const MARGIN = 2;
 const BYTE_CHANNEL: Channels = [0, 8];
 /** Bytes that a layout leaves unexplained: a header, a trailer or padding. */
@@ -188,7 +188,7 @@ export class Meter {
   ): void {
     const { data } = this;
     const first = Math.max(0, x - MARGIN);
-    const end = MARGIN + Math.min(columns, endX + 1) - x;
+    const end = MARGIN + Math.min(columns, endX + MARGIN) - x;
     const isPaged = down === PAGE_ROWS;
     let bit = start + (isPaged ? y >> 3 : y) * stride + first * step;
     let to = MARGIN + first - x;
@@ -212,7 +212,7 @@ export class Meter {
       for (let at = bit >> 3; to < end && at + 4 <= data.length; to++, at += 4)
         out[to] = this.view.getInt32(at, true);
     }
-    out[end] = out[end - 1];
+    out[end] = out[end + 1] = out[end - 1];
   }
 
   /** A neighbour that the picture lacks is taken from one that it has. With no coder, the pixels are bits. */
@@ -225,14 +225,18 @@ export class Meter {
   ): void {
     const line = this.lines[0];
     const above = this.lines[1];
+    const twoAbove = this.lines[2];
     const end = MARGIN + count;
-    if (isAtLeft) line[0] = line[1] = above[1] = y > 0 ? above[MARGIN] : 0;
+    if (isAtLeft) {
+      line[0] = line[1] = above[0] = above[1] = y > 0 ? above[MARGIN] : 0;
+      twoAbove[0] = twoAbove[1] = line[0];
+    }
     if (coder) coder.addLine(channels, line, y > 0 ? above : undefined, MARGIN, end);
     else
       this.bitCoder.addLine(
         line,
-        y > 0 ? above : above.fill(0, 0, end + 1),
-        y > 1 ? this.lines[2] : above,
+        y > 0 ? above : above.fill(0, 0, end + MARGIN),
+        y > 1 ? twoAbove : above,
         MARGIN,
         end,
       );

@@ -9,7 +9,7 @@ export interface Scored {
   readonly score: number;
 }
 
-export interface Judge<Candidate> {
+export interface Criteria<Candidate> {
   readonly look: (candidate: Candidate) => Promise<Looks | undefined>;
   readonly traitCosts: Readonly<Partial<Traits>>;
   /** What a candidate loses when another is chosen. Guesses that share a belief are wrong together. */
@@ -39,7 +39,7 @@ interface Entry<Candidate> {
 export async function shortlist<Candidate extends Scored>(
   candidates: readonly Candidate[],
   count: number,
-  { look, traitCosts, overlap, shown }: Judge<Candidate>,
+  { look, traitCosts, overlap, shown }: Criteria<Candidate>,
 ): Promise<(Candidate & Pick<Looks, 'traits'>)[]> {
   const inOrder = (entries: Entry<Candidate>[]): Entry<Candidate>[] =>
     entries.sort((a, b) => a.score + a.oddness - b.score - b.oddness);
