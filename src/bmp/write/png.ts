@@ -12,8 +12,9 @@ import { isGridOpaque } from './pixels/alpha';
 import { packRow } from './pixels/packRow';
 import { ownResolution, resolutionOfDpi } from './pixels/resolution';
 
-/** A chunk starts with its length, so this much waits in memory. */
-const MOST_CHUNK_BYTES = 32 * 2 ** 20;
+/** A chunk starts with its length, so it waits in memory. Nearly every file fits the first. */
+const FIRST_CHUNK_BYTES = 32 * 2 ** 20;
+const LATER_CHUNK_BYTES = 2 ** 20;
 
 interface Storage {
   readonly colourType: number;
@@ -74,14 +75,16 @@ async function* pixelChunks(storage: Storage, task: Task): AsyncGenerator<Uint8A
   const deflate = (await import('./libraries/deflate')).deflater();
   const waiting: Uint8Array[] = [];
   let waitingBytes = 0;
+  let wantedBytes = FIRST_CHUNK_BYTES;
   for await (const band of filteredBands(storage, task)) {
     for (const piece of deflate(band, false)) {
       waiting.push(piece);
       waitingBytes += piece.length;
     }
-    if (waitingBytes < MOST_CHUNK_BYTES) continue;
+    if (waitingBytes < wantedBytes) continue;
     yield chunkBytes('IDAT', await joinPieces(waiting.splice(0)));
     waitingBytes = 0;
+    wantedBytes = LATER_CHUNK_BYTES;
   }
   yield chunkBytes('IDAT', await joinPieces([...waiting, ...deflate(new Uint8Array(), true)]));
 }
