@@ -1,27 +1,26 @@
 import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { messageOf, Refusal, sentences } from '../../bmp/base';
-import type { CompareSide } from '../../protocol';
 import { openComparePanel } from '../compare/comparePanel';
 import { folderOf, nameOf } from '../fileAccess';
 import { placeOf, sameArrayIn } from '../raw/addresses';
 import { askForFile, BITMAP_FILTER, targetFile } from './context';
 import type { Command } from './context';
+import { keepChoice, lastChoice } from './lastChoices';
 import { pickAgain } from './pickAgain';
 
-const LAST_OTHER_KEY = 'lastCompared';
 const OTHER_FILTER = { [l10n.t('Pictures')]: ['bmp', 'dib', 'rle', 'png', 'jpg', 'jpeg'], ...BITMAP_FILTER };
 
 export const compareWith: Command = async ({ files, memory }, given, other) => {
   const a = await targetFile(given, { filters: BITMAP_FILTER });
   if (!a) return;
-  const last = memory.get<Record<CompareSide, string>>(LAST_OTHER_KEY);
-  const defaultUri = last?.a === a.toString() ? vscode.Uri.parse(last.b) : folderOf(placeOf(a));
+  const [lastA, lastB] = lastChoice(memory, 'compareWith');
+  const defaultUri = lastA === a.toString() ? vscode.Uri.parse(lastB) : folderOf(placeOf(a));
   const dialog = { defaultUri, filters: OTHER_FILTER, openLabel: l10n.t('Compare') };
   const b = other instanceof vscode.Uri ? other : await askForFile(dialog);
   if (!b) return;
   openComparePanel({ a, b }, { files, memory });
-  await memory.update(LAST_OTHER_KEY, { a: a.toString(), b: b.toString() });
+  await keepChoice(memory, 'compareWith', [a.toString(), b.toString()]);
 };
 
 export const compareSelected: Command = (context, _, selection) => {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { keepChoice, lastChoice } from './lastChoices';
 
 /** A quick pick that opens on the item that was last chosen under the same `key`. Labels tell items apart. */
 export async function pickAgain<Item extends vscode.QuickPickItem>(
@@ -7,13 +8,12 @@ export async function pickAgain<Item extends vscode.QuickPickItem>(
   items: readonly Item[],
   title: string,
 ): Promise<Item | undefined> {
-  const memoryKey = `lastPick.${key}`;
   const pick = Object.assign(vscode.window.createQuickPick<Item>(), {
     title,
     items,
     matchOnDescription: true,
   });
-  const last = items.find(({ label }) => label === memory.get(memoryKey));
+  const last = items.find(({ label }) => label === lastChoice(memory, key).at(0));
   if (last) pick.activeItems = [last];
   const chosen = await new Promise<Item | undefined>((resolve) => {
     pick.onDidAccept(() => resolve(pick.selectedItems.at(0)));
@@ -21,6 +21,6 @@ export async function pickAgain<Item extends vscode.QuickPickItem>(
     pick.show();
   });
   pick.dispose();
-  if (chosen) await memory.update(memoryKey, chosen.label);
+  if (chosen) await keepChoice(memory, key, [chosen.label]);
   return chosen;
 }
