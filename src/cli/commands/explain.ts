@@ -8,6 +8,7 @@ import { withInput } from '../input';
 import { offsetValue } from '../optionValues';
 import { columns, print, printJson, styled } from '../output';
 import type { Line } from '../output';
+import { warnOfUnusedProfile } from '../profile';
 import { findOneFile } from '../search';
 
 const explanationLines = ({ title, offset, value, range, lines }: ByteExplanation): Line[] => [
@@ -25,9 +26,13 @@ const explanationLines = ({ title, offset, value, range, lines }: ByteExplanatio
 ];
 
 async function explain(file: string, offset: number, { json }: { json?: boolean }): Promise<void> {
-  const explanation = await withInput(await findOneFile(file), async (source) =>
-    (await Bitmap.open(source)).explain(offset, new Task()),
-  );
+  const path = await findOneFile(file);
+  const explanation = await withInput(path, async (source) => {
+    const bitmap = await Bitmap.open(source);
+    const explained = await bitmap.explain(offset, new Task());
+    if (explained.region === 'pixels') await warnOfUnusedProfile(path, bitmap);
+    return explained;
+  });
   if (json) printJson(explanation);
   else print(explanationLines(explanation));
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { closeSync, constants, openSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { describeIf, isWindows } from '../../support/platform';
+import { describeIf, EXCLUSIVELY, isWindows } from '../../support/platform';
 import { assertRefused, FILES, useCli } from './run';
 
 const GOOD = FILES['good.bmp'];
@@ -119,6 +120,13 @@ describeIf(isWindows)('paths on Windows', () => {
     }
     assertRefused(run('repair', 'unpadded.bmp', 'GOOD.bmp'), /The file exists/);
     assert.deepEqual(read('unpadded.bmp'), FILES['unpadded.bmp']);
+  });
+
+  it('says that a file is locked, and goes on to the next', () => {
+    const writer = openSync(path('v4.bmp'), constants.O_RDWR | EXCLUSIVELY);
+    const { stdout } = run('check', 'v4.bmp', 'good.bmp');
+    closeSync(writer);
+    assert.match(stdout, /Another program has locked[^]*good\.bmp: no problems/);
   });
 
   it('refuses a name that would be a stream of the input', () => {

@@ -85,6 +85,9 @@ describe('the program', () => {
     shell(`${program} convert good.bmp a.png`);
     shell(`${program} convert "*.png" a.bmp --format indexed4`);
     assert.equal(read('a.bmp')[28], 4);
+    for (const language of ['zh-cn', 'zh-tw']) {
+      assert.match(String(shell(`${program} check good.bmp --lang ${language}`)), /\p{Script=Han}/u);
+    }
     assert.ok(!readdirSync(join(folder(), 'node_modules', 'bmp-inspector')).includes('src'));
   });
 });

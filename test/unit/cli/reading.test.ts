@@ -197,6 +197,7 @@ describe('a colour profile', () => {
     assert.match(run(...CONVERT).stderr, /a\.bmp: The colour profile is not applied/);
     assert.deepEqual([...read('a.bin')], [128, 0, 0]);
     assert.match(run('diff', 'a.bmp', 'good.bmp').stderr, /not applied/);
+    assert.match(run('explain', 'a.bmp', '138').stderr, /not applied/);
   });
 
   it('is said to be left out, with the cause, where Little CMS cannot start', () => {
