@@ -48,10 +48,19 @@ const LINE_SAVERS = [
   },
 ];
 
+const UNTRANSLATABLE = [
+  {
+    selector:
+      'CallExpression[callee.object.name="l10n"][callee.property.name="t"] > .arguments:first-child:not(Literal)',
+    message: 'A message is one literal, with placeholders.',
+  },
+  { selector: 'JSXText[value=/[A-Za-z]{2}/]', message: 'Put words in l10n.t.' },
+];
+
 export default defineConfig(
   { ignores: ['dist', 'out', '.cache', '.vscode-test'] },
   js.configs.recommended,
-  { rules: { 'no-restricted-syntax': ['error', ...LINE_SAVERS] } },
+  { rules: { 'no-restricted-syntax': ['error', ...LINE_SAVERS, ...UNTRANSLATABLE] } },
   {
     files: ['test/**', 'scripts/**', '*.mjs'],
     extends: [tseslint.configs.recommended],
