@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { root } from '../bundle.mjs';
 import { ensureWindowsNode } from '../vscode/node.mjs';
-import { findOnPath, npm, run } from '../vscode/system.mjs';
+import { findOnPath, run } from '../vscode/system.mjs';
 import { runMochaProcess } from './in-node.mjs';
 
 const NODE_MAJOR = 22;
@@ -31,7 +31,7 @@ const environment = (prefix) => ({
 export async function runUnderWine(files, { grep }) {
   const node = ensureWindowsNode(NODE_MAJOR);
   // esbuild does not run under Wine.
-  npm(['run', 'build', '--', 'cli'], { cwd: root, stdio: 'pipe' });
+  run(process.execPath, ['scripts/build.mjs', 'cli'], { cwd: root });
   const folder = mkdtempSync(join(tmpdir(), 'bmp-wine-'));
   const env = environment(join(folder, 'prefix'));
   // Under Wine, Node cannot use a pipe that it inherits from Linux.
