@@ -139,7 +139,7 @@ describe('arrays in source code', () => {
         edit.replace(new vscode.Range(0, 0, 2, 0), '#define LOGO_WIDTH 48\n#define LOGO_HEIGHT 8\n'),
       ),
     );
-    await seeSize(workbench, { width: 48, height: 8 });
+    await seeSize(frame, { width: 48, height: 8 });
   });
 
   async function viewLogoOf(name) {

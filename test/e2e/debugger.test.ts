@@ -104,7 +104,7 @@ describe("a debugger's memory", () => {
     await runToStop();
     await viewTyped('screen');
     const frame = await shownAs({ format: 'rgb565-le' });
-    await seeSize(workbench, SIZE);
+    await seeSize(frame, SIZE);
     await seeColour(frame, SIZE, 5, 31, [255, 0, 0, 255]);
     await workbench.executeCommand('workbench.action.debug.continue');
     await seeColour(frame, SIZE, 5, 31, [0, 0, 255, 255]);
@@ -127,7 +127,7 @@ describe("a debugger's memory", () => {
     await viewFromMenu('.debug-watch', 'pixels');
     await answerLength('width * height * 2');
     const frame = await shownAs({ format: 'rgb565-le' });
-    await seeSize(workbench, SIZE);
+    await seeSize(frame, SIZE);
     await seeColour(frame, SIZE, 5, 31, [255, 0, 0, 255]);
   });
 
@@ -145,7 +145,7 @@ describe("a debugger's memory", () => {
     await runToStop();
     await viewTyped('grey');
     const frame = await shownAs({ format: 'grey8', Width: 48, Height: '' });
-    await seeSize(workbench, SIZE);
+    await seeSize(frame, SIZE);
     await seeColour(frame, SIZE, 47, 31, [0x40, 0x40, 0x40, 255]);
   });
 

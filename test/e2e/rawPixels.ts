@@ -77,8 +77,10 @@ export const paintedWebview = (workbench: Workbench) =>
 export const seeNotification = (workbench: Workbench, text: string | RegExp) =>
   workbench.page.locator('.notification-toast').filter({ hasText: text }).first().waitFor();
 
-export const seeSize = (workbench: Workbench, { width, height }) =>
-  workbench.page
-    .locator('.statusbar-item')
-    .filter({ hasText: `${width} × ${height}` })
-    .waitFor();
+export async function seeSize(frame: Frame, { width, height }) {
+  const numberIn = (name) => frame.getByRole('spinbutton', { name }).getAttribute('aria-valuenow');
+  await until(
+    `${width} × ${height}`,
+    async () => `${await numberIn('Width')} ${await numberIn('Height')}` === `${width} ${height}`,
+  );
+}
