@@ -15,9 +15,6 @@ export const binary = (value: number, digits: number): string => value.toString(
 export const grouped = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** "1 byte", "1,024 bytes". */
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
-
 export const byteCount = (count: number): string =>
   count === 1 ? l10n.t('1 byte') : l10n.t('{0} bytes', grouped(count));
 
