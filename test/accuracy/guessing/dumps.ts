@@ -118,6 +118,25 @@ function dithered(scene: Scene): Scene {
   return { ...scene, rows };
 }
 
+const BAYER = [
+  [0, 8, 2, 10],
+  [12, 4, 14, 6],
+  [3, 11, 1, 9],
+  [15, 7, 13, 5],
+];
+
+/** As video converters write shallow colour. */
+function inOrderedDither(scene: Scene) {
+  const format = anyOf(scene, ['rgb565-le', 'rgb565-be', 'rgb555-le', 'rgb332']);
+  const steps = format === 'rgb332' ? [32, 32, 64] : [8, format === 'rgb555-le' ? 8 : 4, 8];
+  const rows = scene.rows.map((row, y) =>
+    row.map((pixel, x) =>
+      pixel.map((level, channel) => Math.min(255, level + ((steps[channel] * BAYER[y % 4][x % 4]) >> 4))),
+    ),
+  );
+  return dumpOf({ ...scene, rows }, format);
+}
+
 /** What has the corner's colour is transparent. */
 const cutOut = (scene: Scene) =>
   eachPixel((pixel) => (String(pixel) === String(scene.rows[0][0]) ? [0, 0, 0, 0] : [...pixel, 255]))(scene);
@@ -150,6 +169,7 @@ export const DUMPS = {
   ...Object.fromEntries(Object.keys(WRITERS).map((format) => [format, (scene) => dumpOf(scene, format)])),
   'dithered-rows': (scene) => dumpOf(dithered(scene), anyOf(scene, ['mono-rows-msb', 'mono-rows-lsb'])),
   'dithered-pages': (scene) => dumpOf(dithered(scene), 'mono-pages-lsb'),
+  'ordered-dither': inOrderedDither,
   transparent: (scene) => dumpOf(scene, 'rgba8888', cutOut),
   'padded-rows': withPaddedRows,
   'after-a-header': afterHeader,

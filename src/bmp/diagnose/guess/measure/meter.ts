@@ -11,13 +11,15 @@ import {
   shiftOf,
 } from '../../../format';
 import type { PixelFormat, PixelFormatName, Plane, RawLayout } from '../../../format';
-import { BitCoder } from './bitCoder';
+import { BIT_REACH, BitCoder } from './bitCoder';
 import { spansOf } from './sample';
 import { WordCoder } from './wordCoder';
 import type { Channels } from './wordCoder';
 
 /** Room in a line for the neighbours on either side of its pixels. */
-const MARGIN = 2;
+const MARGIN = BIT_REACH;
+/** What all but 1-bit pixels need of that. */
+const NEAR = 2;
 const BYTE_CHANNEL: Channels = [0, 8];
 /** Bytes that a layout leaves unexplained: a header, a trailer or padding. */
 const STRAY_BITS = { repeated: 0.25, other: 8 };
@@ -157,7 +159,7 @@ export class Meter {
         // The lines above are those just coded, where they had the same columns.
         const isFollowing = x === lastX && endX === lastEndX;
         if (isFollowing) this.turnLines();
-        for (let back = isFollowing ? 0 : Math.min(y, bits === 1 ? 2 : 1); back >= 0; back--)
+        for (let back = isFollowing ? 0 : Math.min(y, 2); back >= 0; back--)
           this.unpack(plane, start, coding, y - back, x, endX, columns, lines[back]);
         lastX = x;
         lastEndX = endX;
@@ -187,11 +189,12 @@ export class Meter {
     out: Int32Array,
   ): void {
     const { data } = this;
-    const first = Math.max(0, x - MARGIN);
-    const end = MARGIN + Math.min(columns, endX + MARGIN) - x;
+    const end = MARGIN + Math.min(columns, endX + NEAR) - x;
     const isPaged = down === PAGE_ROWS;
+    const first = Math.max(0, x - (isPaged || size === 1 ? MARGIN : NEAR));
     let bit = start + (isPaged ? y >> 3 : y) * stride + first * step;
     let to = MARGIN + first - x;
+    for (let before = 0; before < to; before++) out[before] = 0;
     if (isPaged) {
       const shift = isHighFirst ? 7 - (y & 7) : y & 7;
       for (let at = bit >> 3; to < end; to++) out[to] = (data[at++] >> shift) & 1;
@@ -228,14 +231,14 @@ export class Meter {
     const twoAbove = this.lines[2];
     const end = MARGIN + count;
     if (isAtLeft) {
-      line[0] = line[1] = above[0] = above[1] = y > 0 ? above[MARGIN] : 0;
-      twoAbove[0] = twoAbove[1] = line[0];
+      const edge = y > 0 ? above[MARGIN] : 0;
+      for (let x = MARGIN - NEAR; x < MARGIN; x++) line[x] = above[x] = twoAbove[x] = edge;
     }
-    if (coder) coder.addLine(channels, line, y > 0 ? above : undefined, MARGIN, end);
+    if (coder) coder.addLine(channels, this.lines, y, MARGIN, end);
     else
       this.bitCoder.addLine(
         line,
-        y > 0 ? above : above.fill(0, 0, end + MARGIN),
+        y > 0 ? above : above.fill(0, 0, end + NEAR),
         y > 1 ? twoAbove : above,
         MARGIN,
         end,

@@ -101,11 +101,9 @@ export class PitchFinder {
     return lag > 4 * FILL_PERIOD && this.mismatch(lag) < 0.7 * this.mismatch(shorter);
   }
 
-  /** Whether rows of this length hold the picture two or three times over, side by side. */
+  /** Whether rows of this length hold the picture several times over, side by side. */
   isMultiple(lag: number): boolean {
-    const isPart = (part: number): boolean =>
-      this.mismatch(part) < 1.1 * this.mismatch(lag) && this.standsOut(part);
-    return [lag / 2, lag / 3].some((part) => Number.isInteger(part) && isPart(part));
+    return [2, 3, 4].some((parts) => lag % parts === 0 && this.standsOut(lag / parts));
   }
 
   /** The few of some lags at which the bytes are most alike, the best first. */

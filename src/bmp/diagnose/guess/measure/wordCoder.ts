@@ -8,22 +8,35 @@ const AS_LEFT = 0;
 const AS_ABOVE = 1;
 const SEEN_BEFORE = 2;
 const PREDICTED = 3;
-const WAYS = 4;
+/** Ordered dither and a sensor's mosaic repeat at every other pixel. */
+const AS_TWO_ABOVE = 4;
+const AS_TWO_LEFT = 5;
+/** The last count is the sum. */
+const WAYS = 7;
 
 /** The bits of a context: which neighbours are equal. */
 const LEFT_ABOVE = 1;
 const LEFT_CORNER = 2;
 const ABOVE_CORNER = 4;
 const ABOVE_NEXT = 8;
-const CONTEXTS = 16;
+/** The left neighbour repeats only from two rows up, and the upper one from two columns back. */
+const REPEATS_DOWN = 16;
+const REPEATS_ACROSS = 32;
+const CONTEXTS = 64;
 
 /** An icon is too small to learn from, so the counts start as they are in most pictures. */
-function firstWays(context: number): number[] {
+function firstNearWays(context: number): number[] {
   if (context & LEFT_ABOVE)
     return context & LEFT_CORNER ? [context & ABOVE_NEXT ? 8 : 4, 0, 0.4, 0.4] : [2, 0, 1, 1];
   if (context & LEFT_CORNER) return [0.6, 2.4, 0.5, 0.5];
   return context & ABOVE_CORNER ? [2.4, 0.6, 0.5, 0.5] : [0.5, 0.5, 1, 2];
 }
+
+const firstWays = (context: number): number[] => [
+  ...firstNearWays(context),
+  context & REPEATS_DOWN ? 1 : 0.05,
+  context & REPEATS_ACROSS ? 1 : 0.05,
+];
 
 /** A miss costs its bit length, from 0 to 8, and then those bits. The last count is the sum. */
 const LENGTHS = 10;
@@ -39,7 +52,9 @@ const withSum = (counts: readonly number[]): number[] => [
   counts.reduce((sum, count) => sum + count),
 ];
 const START = {
-  ways: Float32Array.from(Array.from({ length: CONTEXTS }, (_, context) => firstWays(context)).flat()),
+  ways: Float32Array.from(
+    Array.from({ length: CONTEXTS }, (_, context) => withSum(firstWays(context))).flat(),
+  ),
   lengths: Float32Array.from(
     Array.from({ length: 2 * STEEPNESSES + 1 }, (_, at) =>
       withSum(at < STEEPNESSES ? FIRST_LENGTHS.leading : FIRST_LENGTHS.following),
@@ -60,37 +75,46 @@ export class WordCoder {
   private readonly sightings = new Int32Array(2 ** SLOT_BITS);
   private allSightings = 0;
 
-  /** Codes `line` from `from` up to `to`. The lines are valid from `from - 2` to `to`. The first has none above. */
+  /** Codes a line from `from` up to `to`. `lines` holds it and the two above, of which the picture has `rowsAbove`. */
   addLine(
     channels: Channels,
-    line: Int32Array,
-    above: Int32Array | undefined,
+    lines: readonly Int32Array[],
+    rowsAbove: number,
     from: number,
     to: number,
   ): void {
     const { ways } = this;
+    const line = lines[0];
+    const above = lines[1];
+    const twoAbove = lines[rowsAbove > 1 ? 2 : 1];
+    const isFirst = rowsAbove === 0;
     let chance = 1;
     for (let x = from; x < to; x++) {
       const word = line[x];
       const left = line[x - 1];
-      const up = above ? above[x] : left;
-      const corner = above ? above[x - 1] : line[x - 2];
-      const next = above ? above[x + 1] : left;
-      const context =
-        (left === up ? LEFT_ABOVE : 0) |
-        (left === corner ? LEFT_CORNER : 0) |
-        (up === corner ? ABOVE_CORNER : 0) |
-        (up === next ? ABOVE_NEXT : 0);
+      const up = isFirst ? left : above[x];
+      const corner = isFirst ? line[x - 2] : above[x - 1];
+      let context = left === up ? LEFT_ABOVE : 0;
+      if (isFirst || up === above[x + 1]) context |= ABOVE_NEXT;
+      if (left === corner) context |= LEFT_CORNER;
+      else if (!isFirst && left === twoAbove[x - 1]) context |= REPEATS_DOWN;
+      if (up === corner) context |= ABOVE_CORNER;
+      else if (!isFirst && up === above[x - 2]) context |= REPEATS_ACROSS;
       const at = WAYS * context;
-      const total = ways[at + AS_LEFT] + ways[at + AS_ABOVE] + ways[at + SEEN_BEFORE] + ways[at + PREDICTED];
+      const total = ways[at + WAYS - 1]++;
       if (word === left) chance *= ways[at + AS_LEFT]++ / total;
       else if (word === up) chance *= ways[at + AS_ABOVE]++ / total;
       else {
+        const twoUp = !isFirst && word === twoAbove[x] ? ways[at + AS_TWO_ABOVE] : 0;
+        const twoLeft = word === line[x - 2] ? ways[at + AS_TWO_LEFT] : 0;
         const seen = ways[at + SEEN_BEFORE] * this.chanceAsSeen(word, left, up);
-        const either = seen + ways[at + PREDICTED] * this.chanceAsPredicted(channels, word, left, up, corner);
-        ways[at + SEEN_BEFORE] += seen / either;
-        ways[at + PREDICTED] += 1 - seen / either;
-        chance *= either / total;
+        const predicted = ways[at + PREDICTED] * this.chanceAsPredicted(channels, word, left, up, corner);
+        const any = twoUp + twoLeft + seen + predicted;
+        ways[at + AS_TWO_ABOVE] += twoUp / any;
+        ways[at + AS_TWO_LEFT] += twoLeft / any;
+        ways[at + SEEN_BEFORE] += seen / any;
+        ways[at + PREDICTED] += predicted / any;
+        chance *= any / total;
       }
       if (chance < 1e-200) {
         this.bits -= Math.log2(chance);

@@ -153,11 +153,20 @@ export async function addPitches(pool: Pool, task: Task): Promise<void> {
     ...tones,
     ...(room <= WIDEST_PAGE ? [room] : []),
   ];
+  // Ordered dither repeats only after 2, 4 or 8 rows.
+  const undithered = peaks
+    .slice(0, 1)
+    .flatMap((peak) => [peak / 2, peak / 4, peak / 8])
+    .filter((pitch) => pitch > SHORT_PITCH && divisors.includes(pitch));
   const pitchesOf = (format: PixelFormatName): number[] => {
     const { arrangement, bits: depth } = PIXEL_FORMATS[format];
     if (isPaged(format)) return pages;
     if (isSubsampled(format) || arrangement === 'alpha-plane') return planes;
-    return depth === 1 ? [...bits, ...tones] : depth < 8 ? bits : levels;
+    return [
+      ...(depth < 8 ? bits : levels),
+      ...(depth === 1 ? tones : []),
+      ...(depth <= 16 ? undithered : []),
+    ];
   };
   const multiples = new Set(
     [...new Set([...levels, ...planes, ...peaks])].filter((pitch) => finder.isMultiple(pitch)),

@@ -25,6 +25,8 @@ export interface RawCandidate extends LayoutCandidate {
 
 /** No clue makes a format certain. */
 const MOST_FORMAT_STRENGTH = 22;
+/** The largest e-paper panels have about this many. */
+const MOST_USUAL_PACKED_PIXELS = 3e6;
 const WORDS_PROBED = 4096;
 /** Much data shows its rows plainly, and a gallery of it is waited for. */
 const MOST_CANDIDATES = { usual: 400, ofLarge: 120 };
@@ -99,7 +101,13 @@ export class Pool {
     if (width < 1 || height < 1 || stride < tightStride(format, width)) return;
     const isOdd =
       PIXEL_FORMATS[format].kind === 'yuv' && (width % 2 === 1 || (isSubsampled(format) && height % 2 === 1));
-    const total = prior + formatPrior + sizePrior(layout) + (isOdd ? LAYOUT_PRIOR.oddChromaSide : 0);
+    const isVast = PIXEL_FORMATS[format].bits < 8 && width * height > MOST_USUAL_PACKED_PIXELS;
+    const total =
+      prior +
+      formatPrior +
+      sizePrior(layout) +
+      (isOdd ? LAYOUT_PRIOR.oddChromaSide : 0) +
+      (isVast ? LAYOUT_PRIOR.vastAndShallow : 0);
     const key = `${format} ${width} ${height} ${offset} ${stride} ${transpose ? 'T' : ''}`;
     const rival = this.found.get(key);
     if (rival && rival.prior <= total) return;

@@ -64,7 +64,7 @@ export const LAYOUT_PRIOR = {
   framesOfStatedSize: 7.5,
   /** Taken off where each frame is like the one before. */
   repeatingFrames: 5,
-  /** The halves or thirds of a row are as alike as one row is to the next. */
+  /** The halves or thirds of a row are alike, as rows are. */
   sideBySide: 3,
   flipped: 7,
   columnsAsRows: 5,
@@ -74,6 +74,8 @@ export const LAYOUT_PRIOR = {
   /** A bit that the format leaves unused varies. */
   spareBitsInUse: 8,
   oddChromaSide: 2,
+  /** Millions of pixels of less than a byte. */
+  vastAndShallow: 5,
   /** The pixels are not the size of the array's elements. */
   otherElementSize: 6,
   pixelsSharingElement: 2,
