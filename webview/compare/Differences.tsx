@@ -13,8 +13,8 @@ interface Row {
 }
 
 function differenceCount(count: number): string {
-  if (count === 0) return l10n.t('no differences');
-  return count === 1 ? l10n.t('1 difference') : l10n.t('{0} differences', grouped(count));
+  if (count === 0) return l10n.t('none differ');
+  return count === 1 ? l10n.t('1 differs') : l10n.t('{0} differ', grouped(count));
 }
 
 function Value({ text }: { text: string | null }): JSX.Element {

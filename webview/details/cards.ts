@@ -71,7 +71,7 @@ export function paletteCard(palette: PaletteOutline, index: number, uses: number
     [l10n.t('Stored bytes'), bytes],
     offsetFact(palette.offset + index * palette.entrySize),
   ];
-  if (uses !== undefined) facts.push([l10n.t('Used by'), amountOf.pixels(uses)]);
+  if (uses !== undefined) facts.push([l10n.t('Use'), useText(uses)]);
   const lines = sameAs === undefined ? [] : [l10n.t('A duplicate of entry {0}.', sameAs)];
   return { title: l10n.t('Palette entry {0}', index), colour, facts, lines };
 }
