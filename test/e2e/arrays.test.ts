@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
-import { clickPixel, rgb24, seeColour, seeText, spotOf } from './editor';
+import { clickPixel, rgb24, seeColour, seeText, showTab, spotOf } from './editor';
 import {
   chooseInGallery,
   openAsRaw,
@@ -140,6 +140,10 @@ describe('arrays in source code', () => {
       ),
     );
     await seeSize(frame, { width: 48, height: 8 });
+    await showTab(frame, 'Bytes');
+    await frame.locator('[data-offset]').first().waitFor();
+    await showTab(frame, 'Fields');
+    await seeText(frame, '.derived', 'Frame bytes');
   });
 
   async function viewLogoOf(name) {

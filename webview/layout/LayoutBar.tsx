@@ -6,6 +6,7 @@ import type { FormatChoice, LayoutOutline } from '../../src/rawProtocol';
 import type { LayoutNumbers } from '../../src/protocol';
 import { outline } from '../inspector/state';
 import { Icon, Tool } from '../ui/controls';
+import { foldsTabs } from './foldedTabs';
 import { changeLayout, layoutOutline, origin } from './layout';
 import { NumberField } from './NumberField';
 import { goToSource } from './sourceLink';
@@ -156,7 +157,12 @@ export function LayoutBar(): JSX.Element | null {
   return (
     <>
       {(layout !== undefined || hasText) && (
-        <div class="toolbar layout-bar" role="group" aria-label={l10n.t('Layout')}>
+        <div
+          class="toolbar layout-bar"
+          data-folds-tabs={layout && foldsTabs.value}
+          role="group"
+          aria-label={l10n.t('Layout')}
+        >
           {layout && shown && (
             <>
               <FormatSelect layout={layout} />

@@ -16,6 +16,10 @@ import { listDocument, uriOfArray } from './sourceDocuments';
 const LANGUAGES = ['c', 'cpp', 'python', 'rust'];
 const NAME = /[A-Za-z_]\w*/;
 
+/** Spares the names of functions and plain variables the pass over the whole text. */
+const mayNameArray = (name: string, text: string): boolean =>
+  new RegExp(String.raw`\b${name}\b\s*([[{:]|[\w ()]{0,80}=\s*([[{("'&]|[\w.]+[("']))`).test(text);
+
 /** Most arrays are tables and not pictures, so a mere guess gets no thumbnail. */
 async function bitmapOf(
   array: SourceArray,
@@ -51,6 +55,7 @@ async function hoverAt(
   const range = document.getWordRangeAtPosition(position, NAME);
   if (!range) return undefined;
   const word = document.getText(range);
+  if (!mayNameArray(word, document.getText())) return undefined;
   const listing = await listDocument(document);
   const isDeclared = listing.declarations.some(({ name }) => name === word);
   const declaration = isDeclared ? arrayAt(listing, document.offsetAt(range.start)) : undefined;
