@@ -36,7 +36,7 @@ describe("the project's loaders", () => {
   const seeInPanel = (name, codes) =>
     until(`[${codes}] in the Problems panel`, async () => {
       const shown = await workbench.evaluate(
-        (api, path) => api.languages.getDiagnostics(api.Uri.file(path)).map(({ code }) => code),
+        (api, path) => api.languages.getDiagnostics(api.Uri.file(path)).map(({ code }) => code.value),
         workbench.path(name),
       );
       return String(shown) === String(codes);
