@@ -128,6 +128,14 @@ describe('guesses for an array', () => {
     });
   }
 
+  it('is not convinced by the size of the array beside it', async () => {
+    const logo = `#define LOGO_WIDTH 16\n#define LOGO_HEIGHT 16\nchar logo[] = {${noise(32)}};`;
+    assert.equal(
+      (await firstGuess(`uint16_t table[] = {${listed(crcTable(0xa001))}};\n${logo}`)).isConvincing,
+      false,
+    );
+  });
+
   it('offers a whole file as it is', async () => {
     const bytes = buildBmp({ width: 2, height: 1, bits: 32, data: [1, 2, 3, 0, 4, 5, 6, 0] });
     const { options, source } = await firstGuess(

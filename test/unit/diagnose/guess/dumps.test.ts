@@ -41,6 +41,14 @@ describe('guesses for bytes with no header', () => {
     assert.deepEqual((await guessesFor(bytes, { count: 24 })).slice(0, 8), guesses);
   });
 
+  it('offers no crop of a picture that fills the data', async () => {
+    const guesses = await guessesFor(dumpOf(landscape(320, 200), 'rgb565-be').bytes);
+    assert.deepEqual(
+      guesses.filter(({ layout }) => layout.width === 320 && layout.height < 200),
+      [],
+    );
+  });
+
   it('believes a name, even of noise', async () => {
     assert.equal(
       await firstOptions(noise(50 * 36 * 1.5), { name: 'cam_50x36.nv21' }),

@@ -49,7 +49,7 @@ const stemOf = (name: string): string =>
   name.toLowerCase().replace(/_|bitmap|bmp|image|img|bits|data|map|pixels?|array/g, '');
 
 /** Pairs such as LOGO_WIDTH and LOGO_HEIGHT. Those that share the array's name count most, and then the nearest. */
-function constantClues({ listing: { constants }, declaration }: SourceArray): SizeClue[] {
+function constantClues({ listing: { constants, declarations }, declaration }: SourceArray): SizeClue[] {
   const pairs = new Map<string, { width?: number; height?: number; distance: number }>();
   const distanceOf = (start: number): number =>
     Math.max(declaration.start - start, 2 * (start - declaration.end));
@@ -68,14 +68,13 @@ function constantClues({ listing: { constants }, declaration }: SourceArray): Si
     }
   }
   const own = stemOf(declaration.name);
+  const neighbours = declarations
+    .filter(({ start }) => distanceOf(start) < FAR_CHARACTERS)
+    .map(({ name }) => stemOf(name));
   return Array.from(pairs, ([stem, { width, height, distance }]) => {
     const isAkin = stem !== '' && own !== '' && (own.startsWith(stem) || stem.startsWith(own));
-    const strength =
-      stem === own
-        ? STRENGTH.stated
-        : isAkin || distance < NEAR_CHARACTERS
-          ? STRENGTH.near - 2
-          : STRENGTH.far;
+    const isNear = distance < NEAR_CHARACTERS && (stem === '' || !neighbours.includes(stem));
+    const strength = stem === own ? STRENGTH.stated : isAkin || isNear ? STRENGTH.near - 2 : STRENGTH.far;
     return { width, height, distance, strength: width && height ? strength : 0.7 * strength };
   })
     .sort((a, b) => b.strength - a.strength || a.distance - b.distance)

@@ -26,7 +26,7 @@ function addLonger(pool: Pool, layout: RawLayout, prior: number, spare: number):
   const isAligned =
     (stride % 2 === 0 && padding < 4) ||
     (stride % 16 === 0 && padding < Math.max(MOST_ROW_PADDING, stride / 4));
-  if (isAligned) pool.add({ ...layout, stride }, prior + LAYOUT_PRIOR.longStride, true);
+  if (isAligned) pool.add({ ...layout, stride }, prior + LAYOUT_PRIOR.longStride);
 }
 
 function addSized(pool: Pool, layout: RawLayout, prior: number): void {

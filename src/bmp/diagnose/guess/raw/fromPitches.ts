@@ -67,12 +67,14 @@ function framesPrior(finder: PitchFinder, layout: RawLayout): number {
 /** Pictures as wide as `whole`, of which the data holds several, or one with more or fewer bytes than it needs. */
 function addFrames(pool: Pool, finder: PitchFinder, whole: RawLayout, prior: number, isPeak: boolean): void {
   const room = pool.dump.length - whole.offset;
+  // Where whole rows fill the data, the eye could not tell a picture with fewer from it.
+  const fillsData = frameBytesOf(whole) === room;
   for (const height of heightsCommonAt(whole.width)) {
     const layout = { ...whole, height };
     const spare = room - frameBytesOf(layout);
     if (spare > 0 && spare % frameBytesOf(layout) === 0)
       pool.add(layout, prior + framesPrior(finder, layout));
-    else if (!isPeak || spare === 0) continue;
+    else if (!isPeak || spare === 0 || fillsData) continue;
     else if (spare < 0) {
       if (-spare < room / 2) pool.add(layout, prior + LAYOUT_PRIOR.cutOff + 1);
     } else {
