@@ -163,7 +163,8 @@ export async function guessBitmap(
     look: (candidate) => look(candidate, task),
     traitCosts: TRAIT_COSTS,
     overlap,
-    shown: written && (await look(written, task))?.digest,
+    shown: written && (await look(written, task)),
+    bytes: source.length,
   });
   return chosen.map(guessOf);
 }

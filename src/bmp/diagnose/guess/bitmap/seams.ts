@@ -5,7 +5,7 @@ import { LEVEL_COST } from '../measure/pitches';
 import type { Scored } from '../measure/shortlist';
 
 const ROWS_READ = 96;
-const BYTES_READ = 2 ** 19;
+const BYTES_READ = 2 ** 17;
 const SEAMS_OFFERED = 2;
 
 const PRIOR = {

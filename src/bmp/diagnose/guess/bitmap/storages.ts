@@ -3,7 +3,7 @@ import type { Task } from '../../../base';
 import { MASKS_565, rowBytesOf, strideOf } from '../../../format';
 import type { Dib, Overrides, PixelFormatName, RawLayout } from '../../../format';
 import { PitchFinder } from '../measure/pitches';
-import { scatter } from '../measure/sample';
+import { LARGE_BYTES, scatter } from '../measure/sample';
 import type { LayoutCandidate } from '../measure/weigh';
 import { Scales } from '../measure/weigh';
 import type { Scored } from '../measure/shortlist';
@@ -36,6 +36,7 @@ const PRIOR = {
 };
 const PEAKS = 3;
 const WORDS_PROBED = 2048;
+const MOST_EXTRA_BYTES = 256;
 const LEAST_SIDE = 6;
 const ALIGNMENTS = [1, 2, 8, 16, 32, 64];
 
@@ -107,28 +108,35 @@ function* atPitch(dib: Dib, stride: number, room: number): Generator<Change> {
     yield { overrides: sides, prior: PRIOR.otherWidth + PRIOR.unevenRows };
 }
 
-/** `data` starts at the pixels, of which the file holds `room` bytes. The storage as written scores 0. */
-export async function storagesOf(dib: Dib, data: Uint8Array, room: number, task: Task): Promise<Storage[]> {
-  const { width, bitCount } = dib;
+async function otherPitches(dib: Dib, data: Uint8Array, room: number, task: Task): Promise<number[]> {
+  const { width, height, bitCount, stride } = dib;
   const finder = new PitchFinder(data);
+  if (data.length >= LARGE_BYTES && finder.isRowLength(stride)) return [];
   const rowBytes = rowBytesOf(width, bitCount);
   const aligned = ALIGNMENTS.map((alignment) => Math.ceil(rowBytes / alignment) * alignment);
-  const longer = Array.from({ length: 256 }, (_, extra) => rowBytes + extra);
+  const longer = Array.from({ length: MOST_EXTRA_BYTES }, (_, extra) => rowBytes + extra);
   const likeness = bitCount < 8 ? 'bits' : 'levels';
   const found = [
-    ...(await finder.peaks(PEAKS, 4 * Math.max(dib.stride, strideOf(dib.height, bitCount)), task)),
+    ...(await finder.peaks(PEAKS, 4 * Math.max(stride, strideOf(height, bitCount)), task)),
     ...finder.best(longer, PEAKS, likeness),
     ...finder.best(aligned, 2, likeness),
   ];
   // Every other row is alike too, and so is every icon of a strip.
-  const pitches = new Set(found.filter((pitch) => pitch % dib.stride !== 0 || pitch * dib.height === room));
-  pitches.delete(dib.stride);
+  return [...new Set(found)].filter(
+    (pitch) => pitch % stride !== 0 || (pitch > stride && pitch * height === room),
+  );
+}
+
+/** `data` starts at the pixels, of which the file holds `room` bytes. The storage as written scores 0. */
+export async function storagesOf(dib: Dib, data: Uint8Array, room: number, task: Task): Promise<Storage[]> {
+  const { bitCount } = dib;
+  const pitches = await otherPitches(dib, data, room, task);
   const depths = bitCount < 8 ? [] : [8, 16, 24, 32].filter((depth) => depth !== bitCount);
   const changes: Change[] = [
     { overrides: {}, prior: 0 },
     ...bitOrders(dib, data),
     ...exchangedSides(dib, room),
-    ...[...pitches].flatMap((pitch) => [...atPitch(dib, pitch, room)]),
+    ...pitches.flatMap((pitch) => [...atPitch(dib, pitch, room)]),
     ...depths.map((depth) => ({ overrides: { bitCount: depth }, prior: PRIOR.otherDepth })),
   ];
   const candidates = changes.map((change): Change & LayoutCandidate => ({

@@ -184,7 +184,7 @@ function rowClues(array: SourceArray): SizeClue[] {
   // Generators wrap their lines at these, whatever the picture.
   const isWrapped = [1, 8, 10, 12, 16, 20, 32].includes(stride / elementBytes);
   return [...innerListClues(array), { stride, strength: isWrapped ? 0.5 : STRENGTH.habit }].filter(
-    (clue) => clue.stride > 0,
+    (clue) => clue.stride !== 0,
   );
 }
 

@@ -32,6 +32,8 @@ export interface Traits {
 export interface Looks {
   /** The same for two guesses that show the same picture. */
   readonly digest: string;
+  /** Of more of the picture, where `digest` is of a small part. */
+  readonly closerDigest?: () => Promise<number>;
   readonly traits: Readonly<Traits>;
 }
 
@@ -56,7 +58,8 @@ export const oddnessOf = (traits: Readonly<Traits>, costs: Readonly<Partial<Trai
   Object.entries(costs).reduce((sum, [trait, cost]) => sum + cost * traits[trait as keyof Traits], 0);
 
 const WHOLE_PIXELS = 2 ** 17;
-const STRIPS = { count: 20, length: 768, rows: 2 };
+const GLANCE = { count: 12, length: 512, rows: 2 };
+const CLOSER_LOOK = { count: 96, length: 2048, rows: 1 };
 const PIXELS_JUDGED = 1200;
 const NEARLY_BLACK = 20;
 const FAR = 32;
@@ -69,7 +72,11 @@ interface Strip {
 }
 
 /** A small picture whole. Of a large one, strips that lie alike in all pictures of its size. */
-async function stripsOf(grid: PixelGrid, task: Task): Promise<Strip[]> {
+async function stripsOf(
+  grid: PixelGrid,
+  { count, length, rows }: typeof GLANCE,
+  task: Task,
+): Promise<Strip[]> {
   if (grid.width * grid.height <= WHOLE_PIXELS)
     return [
       {
@@ -77,12 +84,12 @@ async function stripsOf(grid: PixelGrid, task: Task): Promise<Strip[]> {
         pixels: await readArea(grid, { x: 0, y: 0, width: grid.width, height: grid.height }, task),
       },
     ];
-  if (grid.transposed) return stripsOf(grid.transposed, task);
-  const [width, height] = [Math.min(grid.width, STRIPS.length), Math.min(grid.height, STRIPS.rows)];
+  if (grid.transposed) return stripsOf(grid.transposed, { count, length, rows }, task);
+  const [width, height] = [Math.min(grid.width, length), Math.min(grid.height, rows)];
   const strips: Strip[] = [];
-  for (let strip = 0; strip < STRIPS.count; strip++) {
+  for (let strip = 0; strip < count; strip++) {
     const x = Math.floor(scatter(strip) * (grid.width - width));
-    const y = Math.floor(((strip + 0.5) * (grid.height - height)) / STRIPS.count);
+    const y = Math.floor(((strip + 0.5) * (grid.height - height)) / count);
     strips.push({ width, pixels: await readArea(grid, { x, y, width, height }, task) });
   }
   return strips;
@@ -165,7 +172,16 @@ function traitsOf(strips: readonly Strip[]): Traits {
 }
 
 export async function looksOf(grid: PixelGrid, task: Task): Promise<Looks> {
-  const strips = await stripsOf(grid, task);
-  const isTurned = grid.transposed !== undefined && strips.length > 1;
-  return { digest: [grid.width, grid.height, isTurned, digestOf(strips)].join(), traits: traitsOf(strips) };
+  const strips = await stripsOf(grid, GLANCE, task);
+  const isWhole = strips.length === 1;
+  const isTurned = grid.transposed !== undefined && !isWhole;
+  let closer: Promise<number> | undefined;
+  return {
+    digest: [grid.width, grid.height, isTurned, digestOf(strips)].join(),
+    closerDigest: isWhole ? undefined : () => (closer ??= stripsOf(grid, CLOSER_LOOK, task).then(digestOf)),
+    traits: traitsOf(strips),
+  };
 }
+
+export const areAlike = async (a: Looks, b: Looks): Promise<boolean> =>
+  a.digest === b.digest && (await a.closerDigest?.()) === (await b.closerDigest?.());

@@ -1,12 +1,11 @@
 // Finds how far apart the rows are, before the format is known: a byte is like the one a row earlier.
 import type { Task } from '../../../base';
-import { FILL_PERIOD, scatter } from './sample';
+import { FILL_PERIOD, LARGE_BYTES, scatter } from './sample';
 
 /** A row of 8,192 pixels at 32 bits. Longer rows are found only where they divide the length. */
 const LONGEST_SEARCHED = 2 ** 15;
-const PLACES = { search: 96, ranking: 1280 };
-/** In more data than the processor's cache holds, neighbouring places are far quicker to visit. */
-const CACHE_BYTES = 2 ** 18;
+const PLACES = { search: 96, ranking: 1280, rankingOfLarge: 768 };
+/** In much data, neighbouring places are far quicker to visit. */
 const RUN = 4;
 const SHORTLIST = 64;
 const MOST_PARTS = 32;
@@ -84,7 +83,10 @@ export class PitchFinder {
   private readonly known = new Map<string, number>();
 
   constructor(private readonly data: Uint8Array) {
-    this.places = busyPlaces(data, PLACES.ranking, data.length > CACHE_BYTES ? RUN : 1);
+    this.places =
+      data.length < LARGE_BYTES
+        ? busyPlaces(data, PLACES.ranking)
+        : busyPlaces(data, PLACES.rankingOfLarge, RUN);
   }
 
   /** The mean cost of telling a byte from the one `lag` away. */
@@ -99,6 +101,13 @@ export class PitchFinder {
   standsOut(lag: number): boolean {
     const shorter = FILL_PERIOD * Math.round((0.62 * lag) / FILL_PERIOD);
     return lag > 4 * FILL_PERIOD && this.mismatch(lag) < 0.7 * this.mismatch(shorter);
+  }
+
+  /** Whether no lag close by does clearly better, which spares a search of all lags. */
+  isRowLength(lag: number): boolean {
+    const isBetter = (_: unknown, at: number): boolean =>
+      this.mismatch(lag + at - FILL_PERIOD) < 0.97 * this.mismatch(lag);
+    return this.standsOut(lag) && !Array.from({ length: 2 * FILL_PERIOD + 1 }).some(isBetter);
   }
 
   /** Whether rows of this length hold the picture several times over, side by side. */

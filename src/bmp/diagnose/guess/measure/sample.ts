@@ -1,16 +1,19 @@
 // The bytes that guesses are judged on. All are judged on the same ones, so that their costs compare.
-import { copyOf } from '../../../base';
 import type { ByteRange, ByteSource, Task } from '../../../base';
 
 /** Holds a 4K frame of YUV with its chroma. Nothing beyond it is measured, which bounds time and memory. */
 const HEAD_BYTES = 2 ** 24;
+/** So much data shows its rows plainly, and its gallery is waited for: fewer rivals are tried. */
+export const LARGE_BYTES = 2 ** 19;
 const SPAN_BYTES = 192;
 const PROBES_PER_SPAN = 12;
 /** A multiple of every pixel size, so that a flat fill repeats after it. */
 export const FILL_PERIOD = 12;
 
-export const readHead = (source: ByteSource, task: Task, offset = 0): Promise<Uint8Array> =>
-  copyOf(source, task, { offset, length: HEAD_BYTES });
+export async function readHead(source: ByteSource, task: Task, offset = 0): Promise<Uint8Array> {
+  await task.pause();
+  return source.read(offset, Math.max(0, Math.min(HEAD_BYTES, source.length - offset)));
+}
 
 /** Spreads places evenly, but out of step with any row length. */
 export const scatter = (index: number): number => (index * 0.6180339887) % 1;

@@ -1,8 +1,9 @@
 // From many candidates to the few distinct pictures that are shown.
 import type { Task } from '../../../base';
 import type { Bitmap } from '../../../inspect';
-import { looksOf, NO_TRAITS, oddnessOf } from './looks';
+import { areAlike, looksOf, NO_TRAITS, oddnessOf } from './looks';
 import type { Looks, Traits } from './looks';
+import { LARGE_BYTES } from './sample';
 
 export interface Scored {
   /** In bits: less is likelier. */
@@ -14,18 +15,25 @@ export interface Criteria<Candidate> {
   readonly traitCosts: Readonly<Partial<Traits>>;
   /** What a candidate loses when another is chosen. Guesses that share a belief are wrong together. */
   readonly overlap?: (candidate: Candidate, chosen: Candidate) => number;
-  /** The digest of a picture that is not to be offered. */
-  readonly shown?: string;
+  /** A picture that is not to be offered. */
+  readonly shown?: Looks;
+  /** Of the data. */
+  readonly bytes: number;
 }
 
 /** Looking takes time, so it stops at this many pictures in hand, or where the rest are this many bits behind. */
-const LOOK_AHEAD = { pictures: 24, bits: 7 };
+const LOOK_AHEAD = { pictures: 24, picturesOfLarge: 12, bits: 7 };
 const MOST_LOOKED_AT = 400;
 
 /** Undefined where the headers or the layout give no picture. */
 export async function looksOfBitmap(bitmap: Bitmap, task: Task): Promise<Looks | undefined> {
   if (bitmap.obstacle() || bitmap.file.pictures.length === 0) return undefined;
   return looksOf((await bitmap.picture()).colours(), task);
+}
+
+async function isAmong(known: readonly Looks[], looks: Looks): Promise<boolean> {
+  for (const other of known) if (await areAlike(other, looks)) return true;
+  return false;
 }
 
 interface Entry<Candidate> {
@@ -39,24 +47,25 @@ interface Entry<Candidate> {
 export async function shortlist<Candidate extends Scored>(
   candidates: readonly Candidate[],
   count: number,
-  { look, traitCosts, overlap, shown }: Criteria<Candidate>,
+  { look, traitCosts, overlap, shown, bytes }: Criteria<Candidate>,
 ): Promise<(Candidate & Pick<Looks, 'traits'>)[]> {
   const inOrder = (entries: Entry<Candidate>[]): Entry<Candidate>[] =>
     entries.sort((a, b) => a.score + a.oddness - b.score - b.oddness);
   const waiting = inOrder(
     candidates.map((candidate) => ({ candidate, score: candidate.score, oddness: 0, traits: NO_TRAITS })),
   ).slice(0, MOST_LOOKED_AT);
-  const digests = new Set([shown]);
+  const inHand = bytes < LARGE_BYTES ? LOOK_AHEAD.pictures : LOOK_AHEAD.picturesOfLarge;
+  const known = shown ? [shown] : [];
   const seen: Entry<Candidate>[] = [];
   const chosen: (Candidate & Pick<Looks, 'traits'>)[] = [];
   while (chosen.length < count) {
     const [best, next] = [inOrder(seen).at(0), waiting.at(0)];
-    if (next && (!best || (seen.length < LOOK_AHEAD.pictures && next.score < best.score + LOOK_AHEAD.bits))) {
+    if (next && (!best || (seen.length < inHand && next.score < best.score + LOOK_AHEAD.bits))) {
       waiting.shift();
       const looks = await look(next.candidate);
-      if (looks && !digests.has(looks.digest))
-        seen.push({ ...next, traits: looks.traits, oddness: oddnessOf(looks.traits, traitCosts) });
-      digests.add(looks?.digest);
+      if (!looks || (await isAmong(known, looks))) continue;
+      known.push(looks);
+      seen.push({ ...next, traits: looks.traits, oddness: oddnessOf(looks.traits, traitCosts) });
     } else if (best) {
       chosen.push({ ...best.candidate, traits: best.traits });
       seen.shift();

@@ -2,6 +2,7 @@
 import type { Task } from '../../../base';
 import type { RawLayout } from '../../../format';
 import { Meter } from './meter';
+import { LARGE_BYTES } from './sample';
 import type { Scored } from './shortlist';
 
 export interface LayoutCandidate {
@@ -15,8 +16,10 @@ export interface Weighed extends Scored {
 }
 
 /** All candidates are measured on a small sample, and the best of them again on a larger one. */
-const SAMPLE_BYTES = { heat: 2304, final: 12288 };
-const FINALISTS = 40;
+const EFFORT = {
+  usual: { heatBytes: 2304, finalBytes: 12288, finalists: 40 },
+  ofLarge: { heatBytes: 1920, finalBytes: 7680, finalists: 16 },
+};
 
 /** So that little is decided by a few pixels, or between two all but flat pictures. */
 const FLOOR = { bits: 60, bitsPerByte: 0.02 };
@@ -35,13 +38,16 @@ function evidenceAgainst(bits: number, least: number, bytes: number): number {
 export class Scales {
   private readonly small: Meter;
   private readonly large: Meter;
+  private readonly finalists: number;
 
   constructor(
     data: Uint8Array,
     private readonly task: Task,
   ) {
-    this.small = new Meter(data, SAMPLE_BYTES.heat);
-    this.large = this.small.bytes === data.length ? this.small : new Meter(data, SAMPLE_BYTES.final);
+    const { heatBytes, finalBytes, finalists } = data.length < LARGE_BYTES ? EFFORT.usual : EFFORT.ofLarge;
+    this.finalists = finalists;
+    this.small = new Meter(data, heatBytes);
+    this.large = this.small.bytes === data.length ? this.small : new Meter(data, finalBytes);
   }
 
   /** The likeliest first. */
@@ -50,10 +56,10 @@ export class Scales {
   ): Promise<(Candidate & Weighed)[]> {
     const rough = await this.weighOn(this.small, candidates);
     if (this.large === this.small) return rough;
-    const finalists = await this.weighOn(this.large, rough.slice(0, FINALISTS));
+    const finalists = await this.weighOn(this.large, rough.slice(0, this.finalists));
     const middle = finalists.at(finalists.length >> 1)?.score ?? 0;
     const others = rough
-      .slice(FINALISTS)
+      .slice(this.finalists)
       .map((other) => ({ ...other, score: Math.max(middle, other.score + 1) }));
     return [...finalists, ...others];
   }

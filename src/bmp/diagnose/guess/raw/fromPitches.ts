@@ -4,17 +4,11 @@ import { frameBytesOf, PIXEL_FORMATS, rawStride, tightStride } from '../../../fo
 import type { PixelFormatName, RawLayout } from '../../../format';
 import { PitchFinder } from '../measure/pitches';
 import type { Likeness } from '../measure/pitches';
+import { LARGE_BYTES } from '../measure/sample';
 import { withoutPadding } from './edges';
 import { divisorsOf, heightWithin, isPaged, isSubsampled, planarPitches, widthWithin } from './fitting';
 import type { Pool } from './pool';
-import {
-  FEW_SPARE_BYTES,
-  FORMAT_PRIOR,
-  heightsCommonAt,
-  LARGE_BYTES,
-  LAYOUT_PRIOR,
-  MOST_HEADER_BYTES,
-} from './priors';
+import { FEW_SPARE_BYTES, FORMAT_PRIOR, heightsCommonAt, LAYOUT_PRIOR, MOST_HEADER_BYTES } from './priors';
 
 const LONGEST_PITCH = 2 ** 18;
 const USUAL_PITCH = 2 ** 14;
@@ -22,6 +16,7 @@ const LONGEST_PLANAR_PITCH = 2 ** 14;
 /** The more data there is, the plainer its pitch. */
 const PITCHES_TRIED = { small: 8, large: 3, parts: 2, peaks: 2 };
 const SMALL_BYTES = 2 ** 16;
+const MOST_FRAME_HEIGHTS = 24;
 const SHORT_PITCH = 16;
 /** One page of a display is a picture too. */
 const WIDEST_PAGE = 256;
@@ -85,11 +80,15 @@ function addFrames(pool: Pool, finder: PitchFinder, whole: RawLayout, prior: num
   }
   if (room < SMALL_BYTES || !isPeak || whole.height < whole.width || !finder.standsOut(rawStride(whole)))
     return;
-  for (const height of divisorsOf(whole.height)) {
+  const isPlausible = (height: number): boolean =>
+    height < whole.height && height > whole.width / 4 && height < 3 * whole.width;
+  for (const height of divisorsOf(whole.height).filter(isPlausible).slice(0, MOST_FRAME_HEIGHTS)) {
     const layout = { ...whole, height };
-    const isPlausible = height < whole.height && height > whole.width / 4 && height < 3 * whole.width;
-    const cost = isPlausible && room % frameBytesOf(layout) === 0 ? framesPrior(finder, layout) : Infinity;
-    if (cost < LAYOUT_PRIOR.frames) pool.add(layout, prior + cost);
+    const cost = room % frameBytesOf(layout) === 0 ? framesPrior(finder, layout) : Infinity;
+    if (cost >= LAYOUT_PRIOR.frames) continue;
+    // Two frames repeat as one does, so the shortest is the frame.
+    pool.add(layout, prior + cost);
+    return;
   }
 }
 
@@ -107,11 +106,12 @@ function likeliestOf(
   const found = finder.best(long, count, likeness);
   // In a strip of icons, each icon is more like the last than its rows are like each other.
   const parts = long.filter((pitch) => found[0] % pitch === 0 && !found.includes(pitch));
-  return [
+  const all = [
     ...finder.best(short, count, likeness),
     ...found,
     ...finder.best(parts, PITCHES_TRIED.parts, likeness),
   ];
+  return room < LARGE_BYTES ? all : all.filter((pitch, at) => at < 2 || finder.standsOut(pitch));
 }
 
 /** Frames are more alike than rows are, and would pass for rows. One is told by having rows of its own. */
@@ -142,8 +142,11 @@ export async function addPitches(pool: Pool, task: Task): Promise<void> {
     await task.pause();
     return likeliestOf(finder, pitches, likeness, room);
   };
-  const peaks = await finder.peaks((room < SMALL_BYTES ? 2 : 1) * PITCHES_TRIED.peaks, longest, task);
   const levels = await best('levels');
+  const isPlain = room >= LARGE_BYTES && levels.length > 0 && finder.isRowLength(levels[0]);
+  const peaks = isPlain
+    ? levels.slice(0, 1)
+    : await finder.peaks((room < SMALL_BYTES ? 2 : 1) * PITCHES_TRIED.peaks, longest, task);
   // So much data is seldom of one bit, and its rows show whatever the measure.
   const bestOfBits = async (likeness: Likeness): Promise<number[]> =>
     room < LARGE_BYTES ? best(likeness) : levels.slice(0, 1);

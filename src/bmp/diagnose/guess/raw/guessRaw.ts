@@ -72,6 +72,7 @@ export async function guessWithClues(
   const chosen = await shortlist([...weighed, ...flipped], count, {
     look: async ({ layout }) => looksOfBitmap(await Bitmap.openRaw(held, layout), task),
     traitCosts: TRAIT_COSTS,
+    bytes: length,
   });
 
   return chosen.map((candidate) => {

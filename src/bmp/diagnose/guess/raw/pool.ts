@@ -3,10 +3,10 @@ import { PIXEL_FORMAT_NAMES, PIXEL_FORMATS, rawPaletteBytes, rawStride, tightStr
 import type { PixelFormatName, RawLayout } from '../../../format';
 import { STRENGTH } from '../hints/clues';
 import type { Clues } from '../hints/clues';
-import { scatter } from '../measure/sample';
+import { LARGE_BYTES, scatter } from '../measure/sample';
 import type { LayoutCandidate } from '../measure/weigh';
 import { isSubsampled } from './fitting';
-import { FORMAT_PRIOR, HINTED_ONLY_PRIOR, LARGE_BYTES, LAYOUT_PRIOR, sizePrior } from './priors';
+import { FORMAT_PRIOR, HINTED_ONLY_PRIOR, LAYOUT_PRIOR, sizePrior } from './priors';
 
 /** Bytes that may be pixels, and all that is known of them. */
 export interface Dump {
@@ -28,8 +28,7 @@ const MOST_FORMAT_STRENGTH = 22;
 /** The largest e-paper panels have about this many. */
 const MOST_USUAL_PACKED_PIXELS = 3e6;
 const WORDS_PROBED = 4096;
-/** Much data shows its rows plainly, and a gallery of it is waited for. */
-const MOST_CANDIDATES = { usual: 400, ofLarge: 120 };
+const MOST_CANDIDATES = { usual: 400, ofLarge: 90 };
 
 /** Among the data's little-endian words, the bits that vary and those that are ever set. */
 function usedBits(data: Uint8Array): { varying: number; set: number } {

@@ -95,7 +95,6 @@ export const TRAIT_COSTS: Readonly<Partial<Traits>> = {
   faint: 1,
 };
 
-export const LARGE_BYTES = 2 ** 19;
 export const FEW_SPARE_BYTES = 4;
 /** A BMP's headers with a full palette. */
 export const MOST_HEADER_BYTES = 1078;
