@@ -80,7 +80,9 @@ export async function guessFile(
   if (source.length === 0) throw new Refusal(l10n.t('The file is empty.'));
   if (array !== undefined || (await isSourceText(source, fileName))) {
     const listing = await listSource(await readSourceText(source, task), fileName, task);
-    return guessArray(await readArray(listing, arrayNamed(listing, array), task), task, { count });
+    const chosen = await readArray(listing, arrayNamed(listing, array), task);
+    if (chosen.bytes.length === 0) throw new Refusal(l10n.t('The array is empty.'));
+    return guessArray(chosen, task, { count });
   }
   const { container, foreignFormat } = (await Bitmap.open(source)).file;
   if (foreignFormat === 'PNG' || foreignFormat === 'JPEG') return [asItIs(source)];

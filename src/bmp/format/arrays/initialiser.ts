@@ -13,6 +13,7 @@ import type { CodeDialect } from './scanner';
 /** A structure has no more numbers than this before its data. */
 const MOST_FIELDS = 8;
 const QUOTED_CHARACTERS = 24;
+const CHARACTERS_BETWEEN_PAUSES = 2 ** 15;
 const MOST_ELEMENT_TOKENS = 1024;
 /** As in `[IDLE] = {…}`. Such members are taken in the order that they are written. */
 const DESIGNATOR = /\[[\w\s]{1,80}\]\s{0,80}=/y;
@@ -51,8 +52,11 @@ class InitialiserReader {
   async run(task: Task): Promise<this> {
     const { scanner } = this;
     scanner.next();
-    for (let step = 1; scanner.kind !== 'end'; step++) {
-      if (step % TOKENS_BETWEEN_PAUSES === 0) await task.pause();
+    for (let paused = scanner.start; scanner.kind !== 'end';) {
+      if (scanner.start > paused + CHARACTERS_BETWEEN_PAUSES) {
+        paused = scanner.start;
+        await task.pause();
+      }
       if (scanner.kind === 'directive') this.readDirective();
       else if (!this.conditions.isTaking || scanner.isAny(',+;')) scanner.next();
       else if (scanner.is('[') && scanner.isAt(DESIGNATOR)) this.passDesignator();

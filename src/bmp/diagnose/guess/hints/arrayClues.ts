@@ -29,7 +29,11 @@ function nearComments({ listing, declaration, spanOf }: SourceArray): string {
     ({ end, elements }) => end <= declaration.start && elements > 4,
   );
   const afterBefore = before ? text.indexOf('\n', before.end) + 1 : 0;
-  const from = Math.max(afterBefore, declaration.start - NEAR_CHARACTERS);
+  const from = Math.max(
+    afterBefore,
+    declaration.start - NEAR_CHARACTERS,
+    declaration.bodyStart - FAR_CHARACTERS,
+  );
   const to = Math.min(spanOf(0)?.start ?? declaration.bodyStart, declaration.bodyStart + NEAR_CHARACTERS);
   // The window may open inside a long comment.
   const lead = text.slice(from, Math.max(from, to)).replace(/^(?:(?!\/\*)[^])*?\*\//, '/*$&');
@@ -209,11 +213,13 @@ export function arrayClues(array: SourceArray): Clues {
   const comments = nearComments(array);
   const head = commentsIn(text.slice(0, Math.min(FAR_CHARACTERS, declaration.start)));
   const brackets =
-    /\[([^\]]*\*[^\]]*)\]/.exec(text.slice(declaration.nameStart, declaration.bodyStart))?.[1] ?? '';
+    /\[([^\]]*\*[^\]]*)\]/.exec(
+      text.slice(declaration.nameStart, declaration.bodyStart).slice(0, NEAR_CHARACTERS),
+    )?.[1] ?? '';
   const isAlone = listing.declarations.filter(({ elements }) => elements > 16).length < 2;
   const baseName = fileName.replace(/^.*[\\/]/, '');
   return allOf(
-    cluesInName(declaration.name),
+    cluesInName(listing.isOneArray ? baseName : declaration.name.slice(0, NEAR_CHARACTERS)),
     {
       sizes: sizesIn(baseName, isAlone ? STRENGTH.near : STRENGTH.far),
       formats: formatsIn(baseName, STRENGTH.habit),

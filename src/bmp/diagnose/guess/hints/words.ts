@@ -47,13 +47,17 @@ const TERMS: readonly (readonly [RegExp, RegExp])[] = [
   [/indexed 8 ?bit|format i8\b/, /^indexed8/],
 ];
 
+/** Spares most words the look-up. */
+const MAY_NAME_FORMAT = /rgb|bgr|^(?:gr[ae]y|mono|indexed|y[u\d]|uy|nv|i4)/;
 const DEPTH = /\b(1|2|4|8|16|24|32) ?(?:bpp|bits? ?(?:per|\/) ?pixel)|(?:bpp|bits per pixel)\W{1,4}(\d+)/;
 
 export function formatsIn(text: string, strength: number): FormatClue[] {
   const plain = text.toLowerCase().replace(/[_.-]+/g, ' ');
   const words = plain.split(/[^a-z\d]+/);
-  const named = words.flatMap(
-    (word, at) => pixelFormatCalled(word + (words.at(at + 1) ?? '')) ?? pixelFormatCalled(word) ?? [],
+  const named = words.flatMap((word, at) =>
+    MAY_NAME_FORMAT.test(word)
+      ? (pixelFormatCalled(word + (words.at(at + 1) ?? '')) ?? pixelFormatCalled(word) ?? [])
+      : [],
   );
   const depth = DEPTH.exec(plain);
   return [
