@@ -1,8 +1,9 @@
 // Whether bytes that nothing vouches for are a picture at all. Most arrays are tables, keys, tunes or firmware.
-import { PIXEL_FORMATS } from '../../../format';
+import { frameBytesOf, PIXEL_FORMATS } from '../../../format';
 import type { RawLayout } from '../../../format';
 import type { Looks } from '../measure/looks';
 import type { Scales, Weighed } from '../measure/weigh';
+import { heightsCommonAt } from './priors';
 
 const LEAST = { bytes: 64, side: 8 };
 const MOST = {
@@ -22,13 +23,15 @@ export function looksLikePicture(
   bytes: number,
 ): boolean {
   const depth = PIXEL_FORMATS[layout.format].bits === 1 ? 'mono' : 'other';
+  // Filling a display exactly speaks for it too.
+  const isDisplay = heightsCommonAt(layout.width).includes(layout.height) && frameBytesOf(layout) === bytes;
   const asLine = Math.min(
     ...LINE_FORMATS.map((format) => scales.bitsPerByte({ format, width: bytes, height: 1, offset: 0 })),
   );
   return (
     bytes >= LEAST.bytes &&
     Math.min(layout.width, layout.height) >= LEAST.side &&
-    bitsPerByte < Math.min(MOST.shareOfLine[depth] * asLine, MOST.bitsPerByte) &&
+    bitsPerByte < Math.min(MOST.shareOfLine[isDisplay ? 'other' : depth] * asLine, MOST.bitsPerByte) &&
     traits.busy < MOST.busy[depth] &&
     traits.invisible + traits.translucent < MOST.unseen &&
     traits.faint === 0

@@ -18,7 +18,9 @@ import { candidatesFor } from './candidates';
 import { looksLikePicture } from './conviction';
 import { LAYOUT_PRIOR, TRAIT_COSTS } from './priors';
 
+/** So many of the best layouts are also offered bottom row first. */
 const FLIPPED_TOO = 2;
+const NO_BREAK_SPACE = '\u00a0';
 
 function captionOf(layout: RawLayout, length: number): string {
   const { format, width, height, stride, offset, flip, transpose } = layout;
@@ -26,7 +28,7 @@ function captionOf(layout: RawLayout, length: number): string {
   return [
     dimensions(transpose ? { width: height, height: width } : layout),
     PIXEL_FORMATS[format].label,
-    frames > 1 && l10n.t('{0}\u00a0frames', grouped(frames)),
+    frames > 1 && l10n.t('{0} frames', grouped(frames)).replaceAll(' ', NO_BREAK_SPACE),
     stride !== undefined && l10n.t('rows of {0}', byteCount(stride)),
     offset > 0 && l10n.t('from byte {0}', grouped(offset)),
     flip && l10n.t('bottom row first'),

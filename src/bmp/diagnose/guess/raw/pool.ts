@@ -27,6 +27,8 @@ export interface RawCandidate extends LayoutCandidate {
 const MOST_FORMAT_STRENGTH = 22;
 /** The largest e-paper panels have about this many. */
 const MOST_USUAL_PACKED_PIXELS = 3e6;
+/** A smaller one is more often a matrix's, as in float4x4. */
+const LEAST_STATED_SIDE = 5;
 const WORDS_PROBED = 4096;
 const MOST_CANDIDATES = { usual: 400, ofLarge: 90 };
 
@@ -120,7 +122,7 @@ export class Pool {
         ...(transpose && { transpose }),
       },
       prior: total,
-      isStated: fitsClue && prior < -STRENGTH.far,
+      isStated: fitsClue && prior < -STRENGTH.far && Math.min(width, height) >= LEAST_STATED_SIDE,
     });
   }
 
