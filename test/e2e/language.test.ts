@@ -61,7 +61,7 @@ for (const [locale, words] of Object.entries(WORDS)) {
     it('gives the verdicts of loaders and the gallery in that language', async () => {
       const frame = await workbench.open('sprite.bmp');
       await workbench.executeCommand('bmpInspector.showLoaders');
-      await seeText(frame, '.loaders', 'LVGL');
+      await seeText(frame, '.verdicts', 'LVGL');
       assert.deepEqual((await wordsShown(frame)).match(ENGLISH), null);
       await workbench.executeCommand('bmpInspector.looksWrong');
       await frame.locator('.gallery canvas').nth(7).waitFor();
