@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
-import { clickPixel, rgb24, seeColour, seeText, showTab, spotOf } from './editor';
+import { rgb24, seeColour, seeText, showTab, spotOf } from './editor';
 import {
   chooseInGallery,
   openAsRaw,
@@ -120,7 +120,6 @@ describe('arrays in source code', () => {
     const frame = await paintedWebview(workbench);
     await chooseInGallery(frame, SIZE, picture);
     await seeColour(frame, SIZE, 8, 7, rgbaOf(picture(8, 7)));
-    await clickPixel(frame, SIZE, 8, 7);
     await workbench.page.mouse.dblclick(...(await spotOf(frame, SIZE, 8, 7)));
     const selected = () =>
       workbench.evaluate((vscode) => {
