@@ -54,13 +54,13 @@ const PRIOR = {
   /** A guess that passes over what the arithmetic proves. */
   unmended: 3,
   /** A mistake besides one that is proved or measured. */
-  secondMistake: 2.5,
+  secondMistake: 3.2,
   /** However plainly the bytes speak against the header, an eye may know better. */
   mostEvidence: 4,
 };
 const TRAIT_COSTS = {
-  green: 0.8,
-  purple: 1,
+  green: 1.2,
+  purple: 1.5,
   speckled: 1.5,
   rough: 1,
   translucent: 3,

@@ -9,7 +9,7 @@ const BYTES_READ = 2 ** 17;
 const SEAMS_OFFERED = 2;
 
 const PRIOR = {
-  shifted: 6,
+  shifted: 5.5,
   /** The file is longer or shorter than its rows by just the shift. */
   fitsLength: 1,
   /** Taken off for each doubling of a seam's sharpness over that of the picture's own sides. */

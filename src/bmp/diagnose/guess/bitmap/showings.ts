@@ -10,8 +10,8 @@ const change = (prior: number, overrides: Overrides): Change => ({ prior, overri
 const TURNS: readonly Change[] = [
   change(0, {}),
   change(1, { flipRows: true }),
-  change(2, { mirror: true }),
-  change(2.4, { transpose: true }),
+  change(1.8, { mirror: true }),
+  change(1.9, { transpose: true }),
   change(3.2, { flipRows: true, mirror: true }),
   change(4.2, { transpose: true, flipRows: true, mirror: true }),
   change(4.3, { transpose: true, flipRows: true }),
@@ -19,7 +19,7 @@ const TURNS: readonly Change[] = [
 ];
 
 const OTHER_ORDERS = {
-  24: { GRB: 3.6, BRG: 3.9, GBR: 3.9, RBG: 3.9 },
+  24: { GRB: 3.3, BRG: 3.5, GBR: 3.5, RBG: 3.5 },
   32: { ARGB: 3, ABGR: 3.2, RGBA: 3, BGRA: 3, GRBA: 5, BRGA: 5.5, GBRA: 5.5, RBGA: 5.5 },
 };
 const RECOLOURING = {

@@ -27,12 +27,16 @@ const PRIOR = {
   /** For or against other masks, by whether the top bit varies. */
   topBit: 3.5,
   lowBitsFirst: 3,
-  exchangedSides: 2.5,
+  exchangedSides: 1.5,
   otherPitch: 4,
   oddPitch: 2,
   otherWidth: 6,
   unevenRows: 2,
-  otherDepth: 8,
+  otherDepth: 5,
+  /** The file is not as long as rows of that depth would make it. */
+  unfittingDepth: 7,
+  /** For each doubling of the pitch, or of the width, from the header's. */
+  farPitch: 1.5,
 };
 const PEAKS = 3;
 const WORDS_PROBED = 2048;
@@ -92,13 +96,14 @@ function* exchangedSides({ width, height, bitCount }: Dib, room: number): Genera
 
 function* atPitch(dib: Dib, stride: number, room: number): Generator<Change> {
   const { bitCount } = dib;
+  const far = PRIOR.farPitch * Math.abs(Math.log2(stride / dib.stride));
   const isOdd = stride % 4 !== 0 && (8 * stride) % bitCount !== 0;
   if (stride >= rowBytesOf(dib.width, bitCount))
-    yield { overrides: { stride }, prior: PRIOR.otherPitch + (isOdd ? PRIOR.oddPitch : 0) };
+    yield { overrides: { stride }, prior: PRIOR.otherPitch + far + (isOdd ? PRIOR.oddPitch : 0) };
   const width = Math.floor((8 * stride) / bitCount);
   const height = Math.floor(room / stride);
   if (isOdd || Math.min(width, height) < LEAST_SIDE || width === dib.width || width === dib.height) return;
-  const shape = Math.max(0, sizePrior({ width, height }) - sizePrior(dib)) / 2;
+  const shape = far + Math.max(0, sizePrior({ width, height }) - sizePrior(dib)) / 2;
   const sides = { width, ...(strideOf(width, bitCount) !== stride && { stride }) };
   yield {
     overrides: { ...sides, height },
@@ -131,13 +136,18 @@ async function otherPitches(dib: Dib, data: Uint8Array, room: number, task: Task
 export async function storagesOf(dib: Dib, data: Uint8Array, room: number, task: Task): Promise<Storage[]> {
   const { bitCount } = dib;
   const pitches = await otherPitches(dib, data, room, task);
+  const fits = (depth: number): boolean =>
+    [strideOf, rowBytesOf].some((bytesOf) => bytesOf(dib.width, depth) * dib.height === room);
   const depths = bitCount < 8 ? [] : [8, 16, 24, 32].filter((depth) => depth !== bitCount);
   const changes: Change[] = [
     { overrides: {}, prior: 0 },
     ...bitOrders(dib, data),
     ...exchangedSides(dib, room),
     ...pitches.flatMap((pitch) => [...atPitch(dib, pitch, room)]),
-    ...depths.map((depth) => ({ overrides: { bitCount: depth }, prior: PRIOR.otherDepth })),
+    ...depths.map((depth) => ({
+      overrides: { bitCount: depth },
+      prior: PRIOR.otherDepth + (fits(depth) ? 0 : PRIOR.unfittingDepth),
+    })),
   ];
   const candidates = changes.map((change): Change & LayoutCandidate => ({
     ...change,

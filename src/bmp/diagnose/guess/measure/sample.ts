@@ -5,6 +5,8 @@ import type { ByteRange, ByteSource, Task } from '../../../base';
 const HEAD_BYTES = 2 ** 24;
 /** So much data shows its rows plainly, and its gallery is waited for: fewer rivals are tried. */
 export const LARGE_BYTES = 2 ** 19;
+/** An icon shows them poorly, and is quick to measure: more are. */
+export const TINY_BYTES = 2 ** 12;
 const SPAN_BYTES = 192;
 const PROBES_PER_SPAN = 12;
 /** A multiple of every pixel size, so that a flat fill repeats after it. */

@@ -3,7 +3,7 @@ import type { Task } from '../../../base';
 import type { Bitmap } from '../../../inspect';
 import { areAlike, looksOf, NO_TRAITS, oddnessOf } from './looks';
 import type { Looks, Traits } from './looks';
-import { LARGE_BYTES } from './sample';
+import { LARGE_BYTES, TINY_BYTES } from './sample';
 
 export interface Scored {
   /** In bits: less is likelier. */
@@ -22,7 +22,7 @@ export interface Criteria<Candidate> {
 }
 
 /** Looking takes time, so it stops at this many pictures in hand, or where the rest are this many bits behind. */
-const LOOK_AHEAD = { pictures: 24, picturesOfLarge: 12, bits: 7 };
+const LOOK_AHEAD = { ofTiny: 48, usual: 24, ofLarge: 12, bits: 7 };
 const MOST_LOOKED_AT = 400;
 
 /** Undefined where the headers or the layout give no picture. */
@@ -54,7 +54,8 @@ export async function shortlist<Candidate extends Scored>(
   const waiting = inOrder(
     candidates.map((candidate) => ({ candidate, score: candidate.score, oddness: 0, traits: NO_TRAITS })),
   ).slice(0, MOST_LOOKED_AT);
-  const inHand = bytes < LARGE_BYTES ? LOOK_AHEAD.pictures : LOOK_AHEAD.picturesOfLarge;
+  const inHand =
+    bytes < TINY_BYTES ? LOOK_AHEAD.ofTiny : bytes < LARGE_BYTES ? LOOK_AHEAD.usual : LOOK_AHEAD.ofLarge;
   const known = shown ? [shown] : [];
   const seen: Entry<Candidate>[] = [];
   const chosen: (Candidate & Pick<Looks, 'traits'>)[] = [];

@@ -48,10 +48,10 @@ function* withinLastByte(data: Uint8Array, layout: RawLayout): Generator<LayoutC
   const { clear, set } = blankPixels(layout, edge);
   const blank = Math.max(clear, set);
   for (let cut = 1; cut <= blank; cut++) {
-    // A picture's last column is often blank too, and seldom many.
-    const prior =
-      (cut === blank ? LAYOUT_PRIOR.blankEdge : LAYOUT_PRIOR.withinBlankEdge + (blank - cut - 2) / 3) +
-      (set > 0 ? 2 : 0);
+    // A picture's last columns are often blank too, and its side is more often even than odd.
+    const side = (paged ? height : width) - cut;
+    const within = LAYOUT_PRIOR.withinBlankEdge + (side % 2) * LAYOUT_PRIOR.oddSide;
+    const prior = (cut === blank ? LAYOUT_PRIOR.blankEdge : within) + (set > 0 ? LAYOUT_PRIOR.setPadding : 0);
     yield { layout: paged ? { ...layout, height: height - cut } : { ...layout, width: width - cut }, prior };
   }
 }

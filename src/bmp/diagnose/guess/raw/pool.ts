@@ -3,7 +3,7 @@ import { PIXEL_FORMAT_NAMES, PIXEL_FORMATS, rawPaletteBytes, rawStride, tightStr
 import type { PixelFormatName, RawLayout } from '../../../format';
 import { STRENGTH } from '../hints/clues';
 import type { Clues } from '../hints/clues';
-import { LARGE_BYTES, scatter } from '../measure/sample';
+import { LARGE_BYTES, scatter, TINY_BYTES } from '../measure/sample';
 import type { LayoutCandidate } from '../measure/weigh';
 import { isSubsampled } from './fitting';
 import { FORMAT_PRIOR, HINTED_ONLY_PRIOR, LAYOUT_PRIOR, sizePrior } from './priors';
@@ -30,7 +30,7 @@ const MOST_USUAL_PACKED_PIXELS = 3e6;
 /** A smaller one is more often a matrix's, as in float4x4. */
 const LEAST_STATED_SIDE = 5;
 const WORDS_PROBED = 4096;
-const MOST_CANDIDATES = { usual: 400, ofLarge: 90 };
+const MOST_CANDIDATES = { ofTiny: 1000, usual: 400, ofLarge: 90 };
 
 /** Among the data's little-endian words, the bits that vary and those that are ever set. */
 function usedBits(data: Uint8Array): { varying: number; set: number } {
@@ -128,7 +128,9 @@ export class Pool {
 
   /** Measuring takes time, so the unlikeliest are left out. */
   likeliest(): RawCandidate[] {
-    const most = this.dump.length < LARGE_BYTES ? MOST_CANDIDATES.usual : MOST_CANDIDATES.ofLarge;
+    const { length } = this.dump;
+    const { ofTiny, usual, ofLarge } = MOST_CANDIDATES;
+    const most = length < TINY_BYTES ? ofTiny : length < LARGE_BYTES ? usual : ofLarge;
     return [...this.found.values()].sort((a, b) => a.prior - b.prior).slice(0, most);
   }
 }

@@ -69,8 +69,10 @@ export const LAYOUT_PRIOR = {
   flipped: 7,
   columnsAsRows: 5,
   /** The last byte's spare bits are blank, and the picture ends there or somewhere within them. */
-  blankEdge: 1,
-  withinBlankEdge: 3,
+  blankEdge: 0.5,
+  withinBlankEdge: 2.2,
+  oddSide: 0.8,
+  setPadding: 2,
   /** A bit that the format leaves unused varies. */
   spareBitsInUse: 8,
   oddChromaSide: 2,
