@@ -131,19 +131,31 @@ export class Workbench {
     return this.evaluate(() => process.pid);
   }
 
-  /** The Explorer's row for a file, once it is in sight. */
-  async explorerItem(name: string): Promise<Locator> {
+  /**
+   * A file's row in the Explorer, once it is in sight. The Explorer lists a newly written file about half
+   * a second late, and then hands its row elements to other files. So it is brought up to date first, and the click
+   * goes to the row's place, not to its element.
+   */
+  async explorerItem(name: string): Promise<Pick<Locator, 'click'>> {
+    await this.executeCommand('workbench.files.action.refreshFilesExplorer');
     const explorer = this.page.locator('.explorer-folders-view');
-    const item = explorer.getByRole('treeitem', { name: basename(name), exact: true });
-    if (!(await item.isVisible())) {
-      await this.executeCommand('workbench.files.action.refreshFilesExplorer');
+    const row = explorer.getByRole('treeitem', { name: basename(name), exact: true });
+    const placeInSight = () =>
+      row.evaluateAll(([element]) => {
+        if (!element) return undefined;
+        const list = element.closest('.explorer-folders-view').getBoundingClientRect();
+        const { top, bottom } = element.getBoundingClientRect();
+        const y = (top + bottom) / 2 - list.top;
+        return y > 0 && y < list.height ? { x: list.width / 2, y } : undefined;
+      });
+    if (!(await placeInSight())) {
       await this.evaluate(
         (api, path) => api.commands.executeCommand('revealInExplorer', api.Uri.file(path)),
         this.path(name),
       );
     }
-    await item.waitFor();
-    return item;
+    const position = await until(`${name} in the Explorer`, placeInSight);
+    return { click: (options) => explorer.click({ ...options, position }) };
   }
 
   /** Clicks a file in the Explorer, and returns our webview once it has painted or failed. */
@@ -192,7 +204,7 @@ export class Workbench {
     await this.quickPickRow(label).click();
   }
 
-  /** Waits for a quick pick's items too: they come in a later message than its title, and until then Enter is lost. */
+  /** Waits for a quick pick's items too, which come in a later message than its title. */
   async seePick(title: string | RegExp): Promise<void> {
     const titled = { has: this.page.locator('.quick-input-title', { hasText: title }) };
     await this.page.locator('.quick-input-widget', titled).locator('.monaco-list-row').first().waitFor();
@@ -237,7 +249,7 @@ export class Workbench {
     await until('the webviews to close', async () => (await this.webviews('body')).length === 0);
   }
 
-  /** Also waits out progress toasts, which linger: VS Code drops a fourth toast within 800 ms. */
+  /** Waits until they are gone, since a toast covers part of the editor. */
   async clearNotifications(): Promise<void> {
     await until('the toasts to go', async () => {
       await this.executeCommand('notifications.clearAll');
