@@ -134,9 +134,9 @@ export class Workbench {
   /**
    * A file's row in the Explorer, once it is in sight. The Explorer lists a newly written file about half
    * a second late, and then hands its row elements to other files. So it is brought up to date first, and the click
-   * goes to the row's place, not to its element.
+   * goes to the row's place, not to its element. `evaluate` runs on the whole list.
    */
-  async explorerItem(name: string): Promise<Pick<Locator, 'click'>> {
+  async explorerItem(name: string): Promise<Pick<Locator, 'click' | 'evaluate'>> {
     await this.executeCommand('workbench.files.action.refreshFilesExplorer');
     const explorer = this.page.locator('.explorer-folders-view');
     const row = explorer.getByRole('treeitem', { name: basename(name), exact: true });
@@ -155,7 +155,10 @@ export class Workbench {
       );
     }
     const position = await until(`${name} in the Explorer`, placeInSight);
-    return { click: (options) => explorer.click({ ...options, position }) };
+    return {
+      click: (options) => explorer.click({ ...options, position }),
+      evaluate: explorer.evaluate.bind(explorer),
+    };
   }
 
   /** Clicks a file in the Explorer, and returns our webview once it has painted or failed. */
