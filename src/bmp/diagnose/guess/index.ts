@@ -1,6 +1,5 @@
 // "Which one looks right?": the likeliest ways to read pixels that have no header, or a header that misleads.
-export { guessBitmap, repairGuess } from './bitmap/guessBitmap';
-export { mistakeOf } from './bitmap/mistakes';
+export { guessBitmap } from './bitmap/guessBitmap';
 export type { WritersMistake } from './bitmap/mistakes';
 export { guessArray, guessFile } from './guessFile';
 export { GALLERY_SIZE } from './model';

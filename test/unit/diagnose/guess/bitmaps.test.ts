@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { bytesSource, Cancelled, Task } from '../../../../src/bmp/base';
-import { diagnose, guessBitmap, mistakeOf, repairGuess } from '../../../../src/bmp/diagnose';
+import { diagnose, guessBitmap, repairWithOverrides } from '../../../../src/bmp/diagnose';
+import { mistakeOf } from '../../../../src/bmp/diagnose/guess/bitmap/mistakes';
 import { Bitmap } from '../../../../src/bmp/inspect';
 import { BITMAP_MISTAKES } from '../../../accuracy/guessing/mistakes';
 import { pictureOfGuess, pictureOfPng, rankAmong, shows } from '../../../accuracy/guessing/ranks';
@@ -35,7 +36,7 @@ describe('guesses for a bitmap', () => {
         assert.ok(!pictures.some((other) => isSamePicture(other, picture)), guess.label);
         pictures.push(picture);
         assert.ok(guess.label && guess.cause && guess.advice && guess.options.length > 0);
-        const { source } = await repairGuess(guess, task);
+        const { source } = await repairWithOverrides(guess.source, guess.overrides, task);
         assertSamePicture(
           await (await (await Bitmap.open(source)).picture()).raster(task),
           picture,

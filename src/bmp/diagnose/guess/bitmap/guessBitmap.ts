@@ -7,8 +7,6 @@ import type { Dib, Overrides } from '../../../format';
 import { Bitmap } from '../../../inspect';
 import { diagnose } from '../../diagnose';
 import type { Diagnosis } from '../../diagnose';
-import type { Reading } from '../../repair/reading';
-import { repairWithOverrides } from '../../repairWithOverrides';
 import { NO_TRAITS } from '../measure/looks';
 import type { Looks } from '../measure/looks';
 import { readHead } from '../measure/sample';
@@ -168,7 +166,3 @@ export async function guessBitmap(
   });
   return chosen.map(guessOf);
 }
-
-/** A sound bitmap that shows the guess's picture. */
-export const repairGuess = ({ source, overrides }: BitmapGuess, task: Task): Promise<Reading> =>
-  repairWithOverrides(source, overrides, task);
