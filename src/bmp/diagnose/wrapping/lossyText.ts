@@ -37,10 +37,11 @@ function throughCodePage(head: Uint8Array): DetailedFinding | undefined {
   const isUtf16 = head[1] === 0 && head[3] === 0;
   if (RECODINGS[isUtf16 ? 'utf16' : 'utf8'].filter(head, head.length, 0)) return undefined;
   let letters = 0;
-  for (let at = 0, length = 0; at < head.length; at += length) {
-    length = isUtf16 ? 2 : sequenceLength(head, at);
+  for (let at = 0; at < head.length;) {
+    const length = isUtf16 ? 2 : sequenceLength(head, at);
     if (length === 0) return undefined;
     if (isUtf16 ? head[at + 1] > 0 : length > 1) letters++;
+    at += length;
   }
   if (!isUtf16 && letters < FEWEST_LETTERS) return undefined;
   return {
