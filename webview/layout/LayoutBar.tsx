@@ -1,7 +1,7 @@
 // All that a header would have said, for pixels that have none.
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { byteCount, grouped } from '../../src/bmp/base';
+import { byteCount, grouped, sentences } from '../../src/bmp/base';
 import type { FormatChoice, LayoutOutline } from '../../src/rawProtocol';
 import type { LayoutNumbers } from '../../src/protocol';
 import { outline } from '../inspector/state';
@@ -167,7 +167,11 @@ export function LayoutBar(): JSX.Element | null {
             <>
               <FormatSelect layout={layout} />
               <Numbers layout={layout} shown={shown} />
-              <Flag name="flip" label={l10n.t('Flip')} hint={l10n.t('The bottom row is stored first.')} />
+              <Flag
+                name="flip"
+                label={l10n.t('Flip rows')}
+                hint={l10n.t('The bottom row is stored first.')}
+              />
               <Flag
                 name="transpose"
                 label={l10n.t('Columns')}
@@ -191,7 +195,7 @@ export function LayoutBar(): JSX.Element | null {
         <div class="toolbar banner origin-notes" data-tone="warning">
           <p role="status">
             <Icon name="warning" />
-            {notes.join(' ')}
+            {sentences(...notes)}
           </p>
         </div>
       )}

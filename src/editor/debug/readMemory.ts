@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { byteCount, fileSize, LIMITS, messageOf, Refusal } from '../../bmp/base';
+import { byteCount, fileSize, LIMITS, messageOf, Refusal, sentences } from '../../bmp/base';
 import type { Task } from '../../bmp/base';
 import type { Debuggee } from './debuggee';
 
@@ -85,13 +85,11 @@ export async function readMemory(
     );
     if (!stop) continue;
 
-    const words = stop.complaint ? [l10n.t('The debugger says: {0}', stop.complaint)] : [];
+    const words = stop.complaint && l10n.t('The debugger says: {0}', stop.complaint);
     if (stop.offset === 0)
-      throw new Refusal(
-        [l10n.t('The memory at {0} cannot be read.', referenceOf(start)), ...words].join(' '),
-      );
+      throw new Refusal(sentences(l10n.t('The memory at {0} cannot be read.', referenceOf(start)), words));
     const shortfall = l10n.t('Only {0} of {1} could be read.', byteCount(stop.offset), byteCount(length));
-    return { bytes: bytes.slice(0, stop.offset), shortfall: [shortfall, ...words].join(' ') };
+    return { bytes: bytes.slice(0, stop.offset), shortfall: sentences(shortfall, words) };
   }
   return { bytes };
 }
