@@ -4,9 +4,7 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../bmp/base';
 import { BMP_FORMATS, isRunLength, resolutionOfDpi } from '../../bmp/write';
 import type { BmpFormatName, EncodeOptions } from '../../bmp/write';
-
-const OPTIONS_KEY = 'lastPick.bmpOptions';
-const DPI_KEY = 'lastPick.dpi';
+import { keepChoice, lastChoice } from './lastChoices';
 
 const TOP_DOWN = {
   id: 'top-down',
@@ -34,32 +32,31 @@ function dpiComplaint(text: string): string | undefined {
 }
 
 async function askForDpi(memory: vscode.Memento): Promise<number | undefined> {
-  const last = memory.get(DPI_KEY);
   const text = await vscode.window.showInputBox({
     title: l10n.t('Resolution in dots for each inch'),
-    value: typeof last === 'string' ? last : '72',
+    value: lastChoice(memory, 'dpi').at(0) ?? '72',
     validateInput: dpiComplaint,
   });
   if (text === undefined) return undefined;
-  await memory.update(DPI_KEY, text);
+  await keepChoice(memory, 'dpi', [text]);
   return Number(text);
 }
 
 async function askWhichOptions(memory: vscode.Memento, format: BmpFormatName): Promise<string[] | undefined> {
   const kind = BMP_FORMATS[format];
-  const last = memory.get(OPTIONS_KEY);
+  const last = lastChoice(memory, 'bmpOptions');
   const offered = [
     ...(isRunLength(kind) ? [] : [TOP_DOWN]),
     ...(kind.bitCount < 24 && !kind.isGrey ? [DITHER] : []),
     RESOLUTION,
-  ].map((item) => ({ ...item, picked: Array.isArray(last) && last.includes(item.id) }));
+  ].map((item) => ({ ...item, picked: last.includes(item.id) }));
   const picked = await vscode.window.showQuickPick(offered, {
     title: l10n.t('Options for {0}', format),
     placeHolder: l10n.t('Tick any that you want, then press Enter'),
     canPickMany: true,
   });
   const ids = picked?.map(({ id }) => id);
-  if (ids) await memory.update(OPTIONS_KEY, ids);
+  if (ids) await keepChoice(memory, 'bmpOptions', ids);
   return ids;
 }
 
