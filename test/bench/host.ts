@@ -92,7 +92,7 @@ export async function benchStalls(stopwatch: Stopwatch): Promise<Row[]> {
   const { workbench } = stopwatch;
   workbench.write('../first.bmp', photoBmp({ width: 256, height: 256, kind: '8-bit' }));
   await workbench.page.waitForTimeout(OTHER_EXTENSIONS_START_MS);
-  const rows = [stallRow('activate, and open a first file', [await longestStall(stopwatch, 'first.bmp')])];
+  const rows = [stallRow('open a first file', [await longestStall(stopwatch, 'first.bmp')])];
 
   const cases = {
     RLE8: () => photoBmp({ width: SIDE, height: SIDE, kind: 'RLE8' }),

@@ -6,11 +6,12 @@ import { benchDecode } from './decode';
 import { benchLeaks, benchStalls } from './host';
 import { benchInteraction } from './interaction';
 import type { Row } from './measure';
-import { benchOpening } from './opening';
+import { benchFirstFile, benchOpening } from './opening';
 import { benchRaw } from './raw';
 import { Stopwatch, STOPWATCH_SETTINGS } from './stopwatch';
 
 const IN_EDITOR = {
+  first: benchFirstFile,
   opening: benchOpening,
   interaction: benchInteraction,
   stalls: benchStalls,

@@ -13,7 +13,7 @@ const SIZES = [
   { width: 10_000, height: 10_000, most: 0.05, runs: 3 },
 ];
 
-const FIRST_FILE_RUNS = 7;
+const FIRST_FILE_RUNS = 9;
 const REWRITES = 15;
 
 const ratioText = (ours, peer) => `${milliseconds(ours)} (${(ours / peer).toFixed(2)} ×)`;
@@ -42,8 +42,8 @@ async function benchSize(
   };
 }
 
-/** Each run has a window of its own, so it also pays for activating the extension. */
-async function benchFirstFile(stopwatch: Stopwatch): Promise<Row> {
+/** Each run has a window of its own, so none of the extension's code is warm. */
+export async function benchFirstFile(stopwatch: Stopwatch): Promise<Row[]> {
   await writePhotoBmp(stopwatch.workbench.path('../small.bmp'), 256, 256);
   const times = { ours: [], peer: [] };
   for (let run = 0; run < FIRST_FILE_RUNS; run++) {
@@ -53,13 +53,15 @@ async function benchFirstFile(stopwatch: Stopwatch): Promise<Row> {
     }
   }
   const [time, peer] = [median(times.ours), median(times.peer)];
-  return {
-    measure: "Click to painted, 256 × 256, a window's first file",
-    ours: ratioText(time, peer),
-    peer: `Built-in preview: ${milliseconds(peer)}`,
-    target: '1.1 ×',
-    holds: time <= 1.1 * peer,
-  };
+  return [
+    {
+      measure: "Click to painted, 256 × 256, a window's first file",
+      ours: ratioText(time, peer),
+      peer: `Built-in preview: ${milliseconds(peer)}`,
+      target: '1.1 ×',
+      holds: time <= 1.1 * peer,
+    },
+  ];
 }
 
 /** From the end of the write until the new version is painted. Both clocks are the system's. */
@@ -159,5 +161,5 @@ export async function benchOpening(stopwatch: Stopwatch): Promise<Row[]> {
   const rows = [];
   for (const size of SIZES) rows.push(await benchSize(stopwatch, size));
   const rewrite = await benchRewrite(stopwatch, rows[1].time);
-  return [await benchFirstFile(stopwatch), ...rows, rewrite, ...hugeRows(huge, rows[2].time)];
+  return [...rows, rewrite, ...hugeRows(huge, rows[2].time)];
 }

@@ -5,9 +5,8 @@ import { activeViewType, describeEditorInHost, eventually, sample } from '../sup
 const extension = () => vscode.extensions.getExtension('bmp-inspector.bmp-inspector');
 
 describe('the extension, in the Node host', () => {
-  it('is not active before it is needed', () => {
-    assert.equal(extension().isActive, false);
-  });
+  it('is active once the window has started, so that a first file does not wait for it', () =>
+    eventually(() => extension().isActive, true));
 
   describeEditorInHost('host-test');
 
