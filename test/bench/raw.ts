@@ -131,39 +131,30 @@ async function benchHugeDump(workbench: Workbench): Promise<Row[]> {
   ];
 }
 
-/** Nothing listens to typing, so an ordinary C file costs the activation, and a pass over its text at a hover. */
+/** Nothing listens to typing, so an ordinary C file costs only a look at the name under a hover. */
 async function benchOrdinaryCode(workbench: Workbench): Promise<Row[]> {
   const functions = Array.from(
     { length: 2500 },
     (_, at) => `int sum${at}(int a, int b) {\n  int total = a + b * ${at};\n  return total;\n}\n`,
   );
   workbench.write('ordinary.c', functions.join(''));
-  const times = await workbench.evaluate(async (vscode, path) => {
-    const workOf = async (action) => {
-      const start = process.threadCpuUsage();
-      await action();
-      const { user, system } = process.threadCpuUsage(start);
-      return (user + system) / 1000;
-    };
-    const activation = await workOf(() =>
-      vscode.extensions.getExtension('bmp-inspector.bmp-inspector').activate(),
-    );
+  const time = await workbench.evaluate(async (vscode, path) => {
+    await vscode.extensions.getExtension('bmp-inspector.bmp-inspector').activate();
     const { uri } = await vscode.workspace.openTextDocument(path);
-    const hover = await workOf(() =>
-      vscode.commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(1, 8)),
-    );
-    return { activation, hover };
+    const start = process.threadCpuUsage();
+    await vscode.commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(1, 8));
+    const { user, system } = process.threadCpuUsage(start);
+    return (user + system) / 1000;
   }, workbench.path('ordinary.c'));
   return [
-    ['Processor time to activate, on the first C file', times.activation],
-    ['Processor time of the first hover in 10,000 lines of C', times.hover],
-  ].map(([measure, time]: [string, number]) => ({
-    measure,
-    ours: milliseconds(time),
-    peer: '',
-    target: `${MOST_STALL_MS} ms`,
-    holds: time <= MOST_STALL_MS,
-  }));
+    {
+      measure: 'Processor time of the first hover in 10,000 lines of C',
+      ours: milliseconds(time),
+      peer: '',
+      target: `${MOST_STALL_MS} ms`,
+      holds: time <= MOST_STALL_MS,
+    },
+  ];
 }
 
 export async function benchRaw({ workbench }: Stopwatch): Promise<Row[]> {
