@@ -51,7 +51,7 @@ describe('converting and exporting', () => {
   }
   async function saveIn(folder) {
     mkdirSync(workbench.path(folder), { recursive: true });
-    await workbench.answerFileDialog(folder);
+    await workbench.answerFileDialog(`${folder}/`);
   }
   const startCommand = (id, ...names) =>
     workbench.evaluate(
@@ -186,10 +186,15 @@ describe('converting and exporting', () => {
   });
 
   it("converts the Explorer's selection, and reports the file that fails", async () => {
-    await (await workbench.explorerItem('cut.png')).click();
-    for (const name of ['picture.png', 'unpadded.bmp'])
-      await (await workbench.explorerItem(name)).click({ modifiers: ['ControlOrMeta'] });
-    await (await workbench.explorerItem('picture.png')).click({ button: 'right' });
+    // Finding an item refreshes the Explorer, which would undo the selection.
+    const cut = await workbench.explorerItem('cut.png');
+    const picture = await workbench.explorerItem('picture.png');
+    const unpadded = await workbench.explorerItem('unpadded.bmp');
+    await cut.click();
+    // So does opening a file, so that must be over first.
+    await workbench.activeWebview('body.image');
+    for (const item of [picture, unpadded]) await item.click({ modifiers: ['ControlOrMeta'] });
+    await picture.click({ button: 'right' });
     await workbench.page.getByRole('menuitem', { name: 'BMP Inspector', exact: true }).hover();
     await workbench.page.getByRole('menuitem', { name: 'Convert…' }).click({ delay: 300 });
     await workbench.pick('As meant');

@@ -219,9 +219,9 @@ export class Workbench {
     await this.quickInput().press('Enter');
   }
 
-  /** Answers the open save or open dialog with a path relative to the workspace. */
+  /** Answers the open save or open dialog with a path relative to the workspace. A folder's ends in a slash. */
   async answerFileDialog(name: string): Promise<void> {
-    const path = this.path(name);
+    const path = this.path(name) + (name.endsWith('/') ? '/' : '');
     const busy = this.page.locator('.quick-input-widget .quick-input-progress.active');
     await until('the file dialog', async () => (await this.quickInput().inputValue()).startsWith('/'));
     // The dialog puts its suggested name back whenever it has listed another folder.
