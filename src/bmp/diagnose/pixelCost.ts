@@ -1,7 +1,5 @@
 // The one measure of pixels: the bits that they take once each is predicted from its neighbours.
 // Bytes that are read in the right way make a picture, and a picture is cheap.
-import { blueOf, greenOf, redOf } from '../base';
-import type { Size } from '../base';
 
 export const MOST_CHANNELS = 4;
 const ALPHA = 3;
@@ -124,21 +122,4 @@ export class PixelCoder {
     totals[context] = 0;
     for (let at = first; at < first + SYMBOLS; at++) totals[context] += counts[at] >>= 1;
   }
-}
-
-/** The bits of a decoded picture, or of a part of one, without its alpha. */
-export function colourBits({ width, height }: Size, pixels: Uint32Array): number {
-  const coder = new PixelCoder();
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at++) {
-      const above = y > 0 ? pixels[at - width] : x > 0 ? pixels[at - 1] : 0;
-      const left = x > 0 ? pixels[at - 1] : above;
-      const corner = x > 0 && y > 0 ? pixels[at - width - 1] : above;
-      const colour = pixels[at];
-      coder.add(0, 8, greenOf(colour), greenOf(left), greenOf(above), greenOf(corner));
-      coder.add(1, 8, redOf(colour), redOf(left), redOf(above), redOf(corner));
-      coder.add(2, 8, blueOf(colour), blueOf(left), blueOf(above), blueOf(corner));
-    }
-  }
-  return coder.bits;
 }

@@ -3,6 +3,7 @@ import * as l10n from '@vscode/l10n';
 import { hex } from '../../base';
 import { scanAlpha } from '../../decode';
 import {
+  CHANNEL_NAMES,
   CHANNELS,
   COMPRESSION,
   compressionOf,
@@ -24,13 +25,6 @@ import { swapWordBytes } from '../repair/pixelBytes';
 import { rasterise } from '../repair/rasterise';
 
 const COLOURS: readonly Channel[] = ['red', 'green', 'blue'];
-
-const CHANNEL_NAMES: Readonly<Record<Channel, string>> = {
-  red: l10n.t('red'),
-  green: l10n.t('green'),
-  blue: l10n.t('blue'),
-  alpha: l10n.t('alpha'),
-};
 
 const usualMasks = (bitCount: number): ChannelMasks[] =>
   bitCount === 16 ? [MASKS_565, MASKS_555] : [MASKS_888];
