@@ -1,4 +1,5 @@
 // Builds dist/. With arguments, builds only the named parts: cli, extension, web.
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
@@ -62,8 +63,12 @@ async function webviewAssets() {
     write: false,
   });
   const { outputFiles } = await webview;
-  const text = (extension) => JSON.stringify(outputFiles.find(({ path }) => path.endsWith(extension)).text);
-  return { ...common.define, WEBVIEW_SCRIPT: text('.js'), WEBVIEW_STYLE: text('.css') };
+  const asset = (name, extension) => {
+    const { text } = outputFiles.find(({ path }) => path.endsWith(extension));
+    const digest = `sha256-${createHash('sha256').update(text).digest('base64')}`;
+    return { [name]: JSON.stringify(text), [`${name}_DIGEST`]: JSON.stringify(digest) };
+  };
+  return { ...common.define, ...asset('WEBVIEW_SCRIPT', '.js'), ...asset('WEBVIEW_STYLE', '.css') };
 }
 
 const PARTS = {

@@ -64,6 +64,8 @@ export class Stopwatch {
   async freshWindow() {
     await this.workbench.closeAllEditors();
     await this.workbench.reload();
+    // A reload keeps the browser's process, and with it the compiled script of earlier webviews.
+    await this.workbench.page.requestGC();
     await this.workbench.page.evaluate(watchWebviews);
     await this.workbench.page.waitForTimeout(START_UP_MS);
   }

@@ -134,6 +134,18 @@ describe('files as they come and change', () => {
     assert.equal(await frame.locator('img').count(), 0);
   });
 
+  it('runs no script and applies no style but its own', async () => {
+    const frame = await workbench.openWithInspector('ramp.bmp');
+    const effects = await frame.evaluate(() => {
+      const add = (tag, textContent) =>
+        document.body.append(Object.assign(document.createElement(tag), { textContent }));
+      add('script', 'document.body.dataset.stranger = "ran"');
+      add('style', 'body { --stranger: applied }');
+      return [document.body.dataset.stranger, getComputedStyle(document.body).getPropertyValue('--stranger')];
+    });
+    assert.deepEqual(effects, [undefined, '']);
+  });
+
   it('reaches the last byte of a 3 GiB file', async () => {
     const length = 54 + 3 * 2 ** 30;
     workbench.write(

@@ -1,9 +1,13 @@
 import type { PageStart } from '../../protocol';
 import { language, translations } from '../language';
 
-// The build puts the bundled webview here.
+// The build puts the bundled webview here, and the digests by which the policy allows it.
 declare const WEBVIEW_SCRIPT: string;
+declare const WEBVIEW_SCRIPT_DIGEST: string;
 declare const WEBVIEW_STYLE: string;
+declare const WEBVIEW_STYLE_DIGEST: string;
+
+const POLICY = `default-src 'none'; img-src data:; style-src '${WEBVIEW_STYLE_DIGEST}'; script-src '${WEBVIEW_SCRIPT_DIGEST}'; base-uri 'none'; form-action 'none'`;
 
 function translationsElement(): string {
   if (!translations) return '';
@@ -11,22 +15,25 @@ function translationsElement(): string {
   return `<script type="application/json" id="translations">${json}</script>`;
 }
 
-/** Holds nothing from the file or its name: those reach the page only as messages. */
+/**
+ * Holds nothing from the file or its name: those reach the page only as messages.
+ * V8 reuses the last page's compiled script only if its nonce and base address are the same too.
+ * Hence a digest in place of a nonce, and a fixed base.
+ */
 export function pageHtml(start: PageStart): string {
-  const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
-  const policy = `default-src 'none'; img-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
   return `<!DOCTYPE html>
 <html lang="${language}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<base href="about:blank">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>BMP Inspector</title>
-<style nonce="${nonce}">${WEBVIEW_STYLE}</style>
+<style>${WEBVIEW_STYLE}</style>
 </head>
 <body data-state="loading" data-start="${encodeURIComponent(JSON.stringify(start))}" data-vscode-context='{"preventDefaultContextMenuItems":true}'>
 ${translationsElement()}
-<script nonce="${nonce}">${WEBVIEW_SCRIPT}</script>
+<script>${WEBVIEW_SCRIPT}</script>
 </body>
 </html>`;
 }

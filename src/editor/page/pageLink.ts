@@ -28,12 +28,18 @@ export type Handlers<Names extends RequestName> = {
 type AnyHandlers = Partial<Record<RequestName, (parameter: never, task: Task) => unknown>>;
 
 const PROGRESS_MS = 250;
+/**
+ * The window makes the webview only when it hears that the editor is resolved, and that word must not
+ * queue behind the page. The webview then takes far longer than this to want its page.
+ */
+const PAGE_DELAY_MS = 10;
 /** The page's own tickets are positive. */
 const AHEAD_TICKET = -1;
 
 export class PageLink {
   private readonly page: BirpcReturn<PageFunctions, HostFunctions>;
   private readonly tasks = new Map<number, Task>();
+  private readonly delay = new Promise<void>((resolve) => setTimeout(resolve, PAGE_DELAY_MS));
   private isOpen = true;
 
   constructor(
@@ -53,9 +59,7 @@ export class PageLink {
         cancel: (ticket) => this.tasks.get(ticket)?.cancel(),
       },
       {
-        post: (message) => {
-          if (this.isOpen) void webview.postMessage(message);
-        },
+        post: (message) => this.inTurn(() => webview.postMessage(message)),
         on: (listener) => webview.onDidReceiveMessage(listener, undefined, subscriptions),
       },
     );
@@ -75,11 +79,12 @@ export class PageLink {
       }),
     );
     webview.options = { enableScripts: true, localResourceRoots: [] };
-    webview.html = pageHtml({ ...start, settings: readSettings() });
+    this.inTurn(() => (webview.html = pageHtml({ ...start, settings: readSettings() })));
   }
 
   sendAhead(answers: (task: Task) => Promise<Answer[]>): void {
     this.track(AHEAD_TICKET, new Task(), async (task) => {
+      await this.delay;
       const ready = await answers(task);
       if (!task.cancelled) await this.page.answersAhead.asEvent(ready);
     }).catch((error: unknown) => {
@@ -104,6 +109,11 @@ export class PageLink {
 
   copyPng(png: Uint8Array): Promise<void> {
     return this.page.copyPng(png);
+  }
+
+  /** Keeps the page and its messages in order, and drops them once the panel has closed. */
+  private inTurn(send: () => unknown): void {
+    void this.delay.then(() => this.isOpen && send());
   }
 
   private answer(name: RequestName, parameter: unknown, ticket: number): Promise<unknown> {
