@@ -5,6 +5,7 @@ import { isatty } from 'node:tty';
 import * as l10n from '@vscode/l10n';
 import { bytesSource, fileSize, Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
+import { BLOCKING } from '../node/fileCalls';
 import { FileSource } from '../node/fileSource';
 import { isLocked } from '../node/locks';
 import { naming } from './failures';
@@ -17,7 +18,7 @@ export const STANDARD_INPUT_FD = 0;
 /** A pipe cannot be read in ranges, so it is held in memory. */
 const MOST_PIPED_BYTES = 2 ** 30;
 
-/** Up to this size one blocking read costs less than a few that wait their turn on another thread. */
+/** Up to this size reading the whole file at once costs less than opening it for ranges. */
 const SMALL_FILE_BYTES = 2 ** 17;
 
 /** Not a Buffer, whose `slice` does not copy. */
@@ -67,7 +68,7 @@ export async function withSource<Result>(
   if (path === STANDARD_STREAM) return work(await (standardInput ??= readStandardInput()));
   const small = readSmallFile(path);
   if (small) return work(small);
-  const source = await FileSource.open(path);
+  const source = await FileSource.open(path, { calls: BLOCKING });
   try {
     return await work(source);
   } finally {

@@ -1,16 +1,22 @@
 // A local file as a byte source.
-import { open, stat } from 'node:fs/promises';
-import type { FileHandle } from 'node:fs/promises';
 import * as l10n from '@vscode/l10n';
 import { Refusal } from '../bmp/base';
 import type { ByteSource } from '../bmp/base';
+import { ON_ANOTHER_THREAD } from './fileCalls';
+import type { FileCalls, OpenFile } from './fileCalls';
 import { isLocked, patiently } from './locks';
 
 /** On Windows an open handle keeps out any program that asks for the file to itself. */
 const IDLE_MS = 50;
 
+export interface FileOptions {
+  /** Hears when a few seconds of waiting for a locked file were not enough. */
+  readonly onLocked?: () => void;
+  readonly calls?: FileCalls;
+}
+
 export class FileSource implements ByteSource {
-  private handle?: Promise<FileHandle>;
+  private handle?: Promise<OpenFile>;
   private readsUnderWay = 0;
   private closeFailure?: { readonly error: unknown };
   private readonly idleTimer = setTimeout(() => this.closeIfIdle(), IDLE_MS).unref();
@@ -18,25 +24,29 @@ export class FileSource implements ByteSource {
   private constructor(
     private readonly path: string,
     readonly length: number,
-    handle: FileHandle,
+    handle: OpenFile,
+    private readonly calls: FileCalls,
     private readonly onLocked?: () => void,
   ) {
     this.handle = Promise.resolve(handle);
   }
 
-  /** Opening and reading wait a few seconds for a locked file. `onLocked` hears when that was not enough. */
-  static async open(path: string, onLocked?: () => void): Promise<FileSource> {
+  /** Opening and reading wait a few seconds for a locked file. */
+  static async open(
+    path: string,
+    { onLocked, calls = ON_ANOTHER_THREAD }: FileOptions = {},
+  ): Promise<FileSource> {
     const handle = await despiteLocks(async () => {
       // Opening a pipe would wait for its writer.
-      const status = await stat(path);
+      const status = await calls.stat(path);
       if (status.isDirectory()) throw new Refusal(l10n.t('This is a folder, not a file.'));
       if (!status.isFile())
         throw new Refusal(l10n.t('This is a pipe or a device. Save its content to a file first.'));
-      return open(path, 'r');
+      return calls.open(path);
     }, onLocked);
     try {
       // Only now, since the file may have grown while it was locked.
-      return new FileSource(path, (await handle.stat()).size, handle, onLocked);
+      return new FileSource(path, (await handle.stat()).size, handle, calls, onLocked);
     } catch (error) {
       await handle.close();
       throw error;
@@ -51,8 +61,8 @@ export class FileSource implements ByteSource {
     try {
       this.throwCloseFailure();
       while (filled < wanted) {
-        const { bytesRead } = await despiteLocks(
-          async () => (await this.opened()).read(buffer, filled, wanted - filled, offset + filled),
+        const bytesRead = await despiteLocks(
+          async () => (await this.opened()).read(buffer.subarray(filled, wanted), offset + filled),
           this.onLocked,
         );
         if (bytesRead === 0) throw new Refusal(l10n.t('The file became shorter while it was being read.'));
@@ -72,8 +82,9 @@ export class FileSource implements ByteSource {
     await (await handle)?.close();
   }
 
-  private opened(): Promise<FileHandle> {
-    return (this.handle ??= open(this.path, 'r').catch((error: unknown) => {
+  private opened(): Promise<OpenFile> {
+    const reopen = async (): Promise<OpenFile> => this.calls.open(this.path);
+    return (this.handle ??= reopen().catch((error: unknown) => {
       this.handle = undefined;
       throw error;
     }));

@@ -10,8 +10,10 @@ import { followLfsPointer } from './gitLfs';
 export const localFiles: FileAccess = {
   async open(uri, onUnlocked) {
     if (uri.scheme === 'file') {
-      return FileSource.open(uri.fsPath, () => {
-        if (onUnlocked) void untilUnlocked(uri.fsPath).then(onUnlocked);
+      return FileSource.open(uri.fsPath, {
+        onLocked() {
+          if (onUnlocked) void untilUnlocked(uri.fsPath).then(onUnlocked);
+        },
       });
     }
     const source = await workspaceFiles.open(uri);

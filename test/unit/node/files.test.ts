@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { mock } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bytesSource, Task } from '../../../src/bmp/base';
+import { BLOCKING, ON_ANOTHER_THREAD } from '../../../src/node/fileCalls';
 import { FileSource } from '../../../src/node/fileSource';
 import { untilUnlocked } from '../../../src/node/locks';
 import { isSameFile } from '../../../src/node/sameFile';
@@ -57,19 +58,32 @@ function watchHandles(change = (handle) => handle) {
 describe('reading a local file', () => {
   const { path } = useFile();
 
-  it('goes by ranges, clipped at the end', async () => {
-    const source = await FileSource.open(path());
-    assert.deepEqual([...(await source.read(4, 10))], [101, 102]);
-    assert.equal((await source.read(9, 1)).length, 0);
-    await source.close();
-  });
+  for (const [manner, calls] of Object.entries({
+    blocking: BLOCKING,
+    'on another thread': ON_ANOTHER_THREAD,
+  })) {
+    it(`goes by ranges, clipped at the end, ${manner}`, async () => {
+      const source = await FileSource.open(path(), { calls });
+      assert.deepEqual([...(await source.read(4, 10))], [101, 102]);
+      assert.equal((await source.read(9, 1)).length, 0);
+      await source.close();
+    });
 
-  it('says so when the file shrinks', async () => {
-    const source = await FileSource.open(path());
-    writeFileSync(path(), 'a');
-    await assert.rejects(source.read(0, 6), /became shorter/);
-    await source.close();
-  });
+    it(`says so when the file shrinks, ${manner}`, async () => {
+      const source = await FileSource.open(path(), { calls });
+      writeFileSync(path(), 'a');
+      await assert.rejects(source.read(0, 6), /became shorter/);
+      await source.close();
+    });
+
+    it(`fills only the start of a longer scratch buffer, ${manner}`, async () => {
+      const source = await FileSource.open(path(), { calls });
+      const scratch = new Uint8Array(4);
+      assert.deepEqual([...(await source.read(1, 2, scratch))], [98, 99]);
+      assert.deepEqual([...scratch], [98, 99, 0, 0]);
+      await source.close();
+    });
+  }
 
   it('holds no handle when idle, whether or not it has read', async () => {
     const handles = watchHandles();
@@ -211,7 +225,7 @@ describeIf(isWindows)('a file that another program has to itself', () => {
     const writer = lock();
     let unlocked;
     await assert.rejects(
-      FileSource.open(path(), () => (unlocked = untilUnlocked(path()).then(() => 'unlocked'))),
+      FileSource.open(path(), { onLocked: () => (unlocked = untilUnlocked(path()).then(() => 'unlocked')) }),
       /Another program has locked/,
     );
     assert.equal(await Promise.race([unlocked, sleep(700, 'locked')]), 'locked');

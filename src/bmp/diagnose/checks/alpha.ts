@@ -27,6 +27,11 @@ export const checkAlphaUsed: Check = async (exam) => {
   });
 };
 
+function indexOfOtherFourthByte(bytes: Uint8Array, usual: number): number {
+  for (let at = 3; at < bytes.length; at += 4) if (bytes[at] !== usual) return at;
+  return -1;
+}
+
 /** The first fourth byte that shows them to be neither all 0 nor all 255. */
 async function findOddFourthByte({
   draft,
@@ -35,8 +40,8 @@ async function findOddFourthByte({
   const [first] = await draft.pixels.read(3, 1);
   const usual = first === 255 ? 255 : 0;
   for await (const { offset, bytes } of chunksOf(draft.pixels, task, undefined, SCAN_BYTES)) {
-    for (let at = 3; at < bytes.length; at += 4)
-      if (bytes[at] !== usual) return { offset: offset + at, value: bytes[at] };
+    const at = indexOfOtherFourthByte(bytes, usual);
+    if (at >= 0) return { offset: offset + at, value: bytes[at] };
   }
   return undefined;
 }
