@@ -62,8 +62,10 @@ export function reportLines({ file, findings }: FileFindings): Line[] {
   ];
 }
 
+export type Tally = typeof UNREADABLE | Severity | undefined;
+
 /** Each file is counted once, under the first of these that it has. */
-const TALLIES: readonly (readonly [kind: string | undefined, words: (count: string) => string])[] = [
+const TALLIES: readonly (readonly [kind: Tally, words: (count: string) => string])[] = [
   [UNREADABLE, (count) => l10n.t('{0} unreadable', count)],
   ['error', (count) => l10n.t('{0} with errors', count)],
   ['warning', (count) => l10n.t('{0} with warnings', count)],
@@ -71,14 +73,13 @@ const TALLIES: readonly (readonly [kind: string | undefined, words: (count: stri
   [undefined, (count) => l10n.t('{0} with no problems', count)],
 ];
 
-const tallyOf = ({ findings }: FileFindings): string | undefined =>
+export const tallyOf = ({ findings }: FileFindings): Tally =>
   TALLIES.find(([kind]) => findings.some(({ code, severity }) => kind === code || kind === severity))?.[0];
 
-export function closingCount(reports: readonly FileFindings[]): string {
-  const kinds = reports.map(tallyOf);
+export function closingCount(tallies: readonly Tally[]): string {
   const counts = TALLIES.flatMap(([kind, words]) => {
-    const { length } = kinds.filter((other) => other === kind);
+    const { length } = tallies.filter((other) => other === kind);
     return length > 0 ? [words(grouped(length))] : [];
   });
-  return l10n.t('Checked {0}: {1}.', amountOf.files(reports.length), counts.join(', '));
+  return l10n.t('Checked {0}: {1}.', amountOf.files(tallies.length), counts.join(', '));
 }

@@ -2,19 +2,16 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { python } from '../support/pillow';
 import { interleavedMedians, milliseconds } from './measure';
 import type { Row } from './measure';
 import { writePhotoBmp } from './photo';
+import { CLI, megabytesIn, peakOfNode, run, STATUS } from './wholeRun';
 
 const ROUNDS = 9;
 const LARGEST_SIDE = 16_384;
 const STREAMED_MB = 256;
-
-/** The peak that getrusage gives would include that of this process, which the child starts as a copy of. */
-const STATUS = '/proc/self/status';
-const NODE_PEAK = `data:text/javascript,import fs from 'node:fs'; process.on('exit', () => fs.writeSync(1, fs.readFileSync('${STATUS}')))`;
 
 const WITH_PILLOW = `
 import sys
@@ -24,17 +21,12 @@ Image.open(sys.argv[1]).save(sys.argv[2])
 if len(sys.argv) > 3: print(open(sys.argv[3]).read())
 `;
 
-const megabytesIn = (status: string): number =>
-  Math.round((Number(/VmHWM:\s*(\d+)/.exec(status)[1]) * 1024) / 1e6);
-
 function runners(cwd: string) {
-  const run = (program: string, ...rest: string[]) => execFileSync(program, rest, { cwd, encoding: 'utf8' });
-  const convert = [resolve('dist/cli.js'), 'convert', '--force'];
+  const convert = [CLI, 'convert', '--force'];
   return {
-    ours: (...rest: string[]) => run(process.execPath, ...convert, ...rest),
-    pillow: (...rest: string[]) => run(python, '-c', WITH_PILLOW, ...rest),
-    ourPeak: (...rest: string[]) =>
-      megabytesIn(run(process.execPath, '--import', NODE_PEAK, ...convert, ...rest)),
+    ours: (...rest: string[]) => run(cwd, process.execPath, ...convert, ...rest),
+    pillow: (...rest: string[]) => run(cwd, python, '-c', WITH_PILLOW, ...rest),
+    ourPeak: (...rest: string[]) => peakOfNode(cwd, ...convert, ...rest),
   };
 }
 

@@ -1,6 +1,7 @@
 // npm run bench [-- PART...] prints a Markdown table. The parts are named below; by default all run.
 import { cpus, totalmem } from 'node:os';
 import { Workbench } from '../e2e/workbench';
+import { benchChecking } from './checking';
 import { benchConverting } from './converting';
 import { benchDecode } from './decode';
 import { benchLeaks, benchStalls } from './host';
@@ -35,6 +36,7 @@ async function main() {
   );
   console.log('| Measure | BMP Inspector | Peer | Target | Holds |\n| --- | --- | --- | --- | --- |');
   if (isWanted('decode')) print(await benchDecode());
+  if (isWanted('checking')) print(await benchChecking());
   if (isWanted('converting')) print(await benchConverting());
 
   for (const [part, bench] of Object.entries(IN_EDITOR)) {

@@ -7,10 +7,11 @@ import { Bitmap } from '../../bmp/inspect';
 import { judgeLoader, loaderFindings } from '../../bmp/loaders';
 import type { Loader } from '../../bmp/loaders';
 import { causeOf } from '../failures';
-import { closingCount, reportLines, UNREADABLE } from '../findingLines';
-import type { FileFindings } from '../findingLines';
+import { closingCount, reportLines, tallyOf, UNREADABLE } from '../findingLines';
+import type { FileFindings, Tally } from '../findingLines';
 import { examples, JSON_OPTION, loaderListing } from '../help';
 import { fileNameOf, withSource } from '../input';
+import { keepMemorySmall } from '../memory';
 import { chooseLoader } from '../names';
 import { collected } from '../optionValues';
 import { print, printJson } from '../output';
@@ -53,17 +54,27 @@ async function reportOn({ path: file, failure }: Found, loaders: readonly Loader
   }
 }
 
-async function check(given: string[], options: { json?: boolean; loader?: string[] }): Promise<void> {
-  const loaders = (options.loader ?? []).map(chooseLoader);
-  const files = await findFiles(given, BITMAP_EXTENSIONS);
+async function checkAsJson(files: readonly Found[], loaders: readonly Loader[]): Promise<void> {
   const reports: FileFindings[] = [];
+  for (const file of withProgress(files)) reports.push(await reportOn(file, loaders));
+  printJson(reports);
+}
+
+async function checkAsText(files: readonly Found[], loaders: readonly Loader[]): Promise<void> {
+  const tallies: Tally[] = [];
   for (const file of withProgress(files)) {
     const report = await reportOn(file, loaders);
-    reports.push(report);
-    if (!options.json) print(reportLines(report));
+    tallies.push(tallyOf(report));
+    print(reportLines(report));
   }
-  if (options.json) printJson(reports);
-  else if (files.length > 1) print(['', closingCount(reports)]);
+  if (files.length > 1) print(['', closingCount(tallies)]);
+}
+
+async function check(given: string[], options: { json?: boolean; loader?: string[] }): Promise<void> {
+  keepMemorySmall();
+  const loaders = (options.loader ?? []).map(chooseLoader);
+  const files = await findFiles(given, BITMAP_EXTENSIONS);
+  await (options.json ? checkAsJson : checkAsText)(files, loaders);
 }
 
 export function addCheck(program: Command): void {
