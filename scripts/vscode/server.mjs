@@ -7,9 +7,15 @@ import { ensureCodeServer } from './install.mjs';
 import { addExtension, addLanguage, forceWebWorker, KEEP_OUR_EDITOR, writeSettings } from './profile.mjs';
 import { run } from './system.mjs';
 
-// A signal skips 'exit' listeners unless it is turned into an exit.
+/** A signal skips 'exit' listeners unless it is turned into an exit. */
+function exitBySignal(signal) {
+  process.exit(128 + constants.signals[signal]);
+}
+
+// Each test file bundles a copy of this module, and one listener is enough.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  if (!process.listeners(signal).some(({ name }) => name === exitBySignal.name))
+    process.on(signal, exitBySignal);
 }
 
 function environment(profile) {

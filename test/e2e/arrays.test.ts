@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
 import { rgb24, seeColour, seeText, showTab, spotOf } from './editor';
@@ -13,6 +12,7 @@ import {
   seeSize,
   words565,
 } from './rawPixels';
+import { commitAll } from './git';
 import { until } from './until';
 import { Workbench } from './workbench';
 
@@ -47,12 +47,6 @@ const files = {
   'files.h': spelled('icon_bmp', rgb24(24, 16, picture)) + spelled('icon_png', png),
   'main.c': 'int main(void) { return 0; }\n',
 };
-
-function commitAll(cwd) {
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
-  for (const command of ['init -q', 'add .', 'commit -qm Start'])
-    execFileSync('git', [...identity, ...command.split(' ')], { cwd });
-}
 
 describe('arrays in source code', () => {
   let workbench: Workbench;

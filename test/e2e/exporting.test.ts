@@ -40,27 +40,13 @@ describe('converting and exporting', () => {
     await workbench.closeAllEditors();
   });
 
-  const bytesOf = (name) => new Uint8Array(readFileSync(workbench.path(name)));
   const textOf = (name) => readFileSync(workbench.path(name), 'latin1');
   const listing = (name) => readdirSync(workbench.path(name)).sort();
   const seeToast = (text) => workbench.page.locator('.notifications-toasts').getByText(text).waitFor();
-  async function saveAs(name) {
-    await workbench.answerFileDialog(name);
-    await until(`${name} to be written`, () => existsSync(workbench.path(name)));
-    return bytesOf(name);
-  }
   async function saveIn(folder) {
     mkdirSync(workbench.path(folder), { recursive: true });
     await workbench.answerFileDialog(`${folder}/`);
   }
-  const startCommand = (id, ...names) =>
-    workbench.evaluate(
-      (vscode, { id, paths }) => {
-        const uris = paths.map((path) => vscode.Uri.file(path));
-        void vscode.commands.executeCommand(`bmpInspector.${id}`, uris[0], uris);
-      },
-      { id, paths: names.map((name) => workbench.path(name)) },
-    );
   const rows = () => workbench.page.locator('.quick-input-list .monaco-list-row');
   async function pickFormat(format) {
     await workbench.pick(format);
@@ -68,7 +54,7 @@ describe('converting and exporting', () => {
     await workbench.page.keyboard.press('Enter');
   }
   async function preview(library, ...names) {
-    await startCommand('export', ...names);
+    await workbench.startCommand('export', ...names);
     await workbench.pick(library);
     return workbench.activeWebview('body:not([data-state="loading"]) .export');
   }
@@ -92,7 +78,7 @@ describe('converting and exporting', () => {
     await until('the line', async () => /^u8g2\.drawXBMP\(/.test(await workbench.clipboardText()));
 
     await save(frame);
-    await saveAs('logo.h');
+    await workbench.saveAs('logo.h');
     assert.match(
       textOf('logo.h'),
       /LOGO_IMAGE_WIDTH 12\n[^]*logo_image\[42\] U8X8_PROGMEM = {\n +0xFF, 0x0F,/,
@@ -100,7 +86,7 @@ describe('converting and exporting', () => {
   });
 
   it('opens on the last library and its last choices, but not its rotation', async () => {
-    await startCommand('export', 'good.bmp');
+    await workbench.startCommand('export', 'good.bmp');
     await rows().and(workbench.page.locator('.focused')).getByText('U8g2').waitFor();
     await workbench.page.keyboard.press('Enter');
     const frame = await workbench.activeWebview('body[data-state="painted"] .export');
@@ -131,7 +117,7 @@ describe('converting and exporting', () => {
     await frame.getByRole('button', { name: '.bin' }).click();
     await seeText(frame, '.export-summary', '3 × 1 · rgb565 · 10 bytes');
     await save(frame);
-    assert.deepEqual([...(await saveAs('wide.bin'))], [0x04, 0x0c, 0x20, 0, 0, 0, 0, 0, 0, 0]);
+    assert.deepEqual([...(await workbench.saveAs('wide.bin'))], [0x04, 0x0c, 0x20, 0, 0, 0, 0, 0, 0, 0]);
   });
 
   it('follows the file, and keeps its form while it is hidden', async () => {
@@ -145,44 +131,44 @@ describe('converting and exporting', () => {
   });
 
   it('exports a PNG and the fields', async () => {
-    await startCommand('export', 'good.bmp');
+    await workbench.startCommand('export', 'good.bmp');
     await workbench.pick('PNG');
-    assert.deepEqual(new Uint8Array(decodePng(await saveAs('exported.png')).data), rampRgb);
-    await startCommand('export', 'good.bmp');
+    assert.deepEqual(new Uint8Array(decodePng(await workbench.saveAs('exported.png')).data), rampRgb);
+    await workbench.startCommand('export', 'good.bmp');
     await workbench.pick('Fields as Markdown');
-    await saveAs('fields.md');
+    await workbench.saveAs('fields.md');
     assert.match(textOf('fields.md'), /biWidth.*21/);
   });
 
   it('converts a PNG, and says when transparency is lost', async () => {
-    await startCommand('convert', 'picture.png');
+    await workbench.startCommand('convert', 'picture.png');
     await pickFormat('rgb24');
-    assert.deepEqual(await saveAs('converted.bmp'), good);
-    await startCommand('convert', 'clear.png');
+    assert.deepEqual(await workbench.saveAs('converted.bmp'), good);
+    await workbench.startCommand('convert', 'clear.png');
     await pickFormat('rgb24');
-    assert.deepEqual([...(await saveAs('on-white.bmp')).subarray(54, 57)], [255, 255, 255]);
+    assert.deepEqual([...(await workbench.saveAs('on-white.bmp')).subarray(54, 57)], [255, 255, 255]);
     await seeToast('Transparency is lost');
   });
 
   it('asks which picture of a broken file is wanted', async () => {
-    await startCommand('convert', 'unpadded.bmp');
+    await workbench.startCommand('convert', 'unpadded.bmp');
     await workbench.pick('As meant');
     await pickFormat('rgb24');
-    assert.deepEqual(await saveAs('meant.bmp'), good);
+    assert.deepEqual(await workbench.saveAs('meant.bmp'), good);
 
-    await startCommand('export', 'unpadded.bmp');
+    await workbench.startCommand('export', 'unpadded.bmp');
     await workbench.pick('PNG');
     await workbench.pick('As written');
-    const { data, channels } = decodePng(await saveAs('written.png'));
+    const { data, channels } = decodePng(await workbench.saveAs('written.png'));
     // The second row from the bottom is read from 64 bytes in, as the headers say.
     const stored = files['unpadded.bmp'].slice(54 + 64, 54 + 67).reverse();
     assert.deepEqual([...data.subarray(10 * 21 * channels).subarray(0, 3)], [...stored]);
   });
 
   it('makes a file load in a loader', async () => {
-    await startCommand('makeItLoad', 'top-down.bmp');
+    await workbench.startCommand('makeItLoad', 'top-down.bmp');
     await workbench.pick('edk2');
-    assert.equal(Buffer.from(await saveAs('for-edk2.bmp')).readInt32LE(22), 12);
+    assert.equal(Buffer.from(await workbench.saveAs('for-edk2.bmp')).readInt32LE(22), 12);
   });
 
   it("converts the Explorer's selection, and reports the file that fails", async () => {
@@ -202,7 +188,7 @@ describe('converting and exporting', () => {
     await saveIn('card');
     await seeToast(/Saved 2 of 3 files in card\. cut\.png: The PNG is cut short/);
     assert.deepEqual(listing('card'), ['picture.bmp', 'unpadded.bmp']);
-    for (const name of listing('card')) assert.deepEqual(bytesOf(`card/${name}`), good);
+    for (const name of listing('card')) assert.deepEqual(workbench.read(`card/${name}`), good);
   });
 
   it('exports many files for a library, each under its own name', async () => {
@@ -217,21 +203,21 @@ describe('converting and exporting', () => {
   });
 
   it('refuses two files that would share a name, and a folder in which an original would be lost', async () => {
-    await startCommand('convert', 'good.bmp', 'good.png');
+    await workbench.startCommand('convert', 'good.bmp', 'good.png');
     await pickFormat('mono');
     await seeToast('would both be saved as good.bmp');
 
-    await startCommand('convert', 'picture.png', 'good.bmp');
+    await workbench.startCommand('convert', 'picture.png', 'good.bmp');
     await pickFormat('mono');
     await saveIn('.');
     await seeToast('good.bmp is one of the originals');
-    assert.deepEqual([bytesOf('good.bmp'), existsSync(workbench.path('picture.bmp'))], [good, false]);
+    assert.deepEqual([workbench.read('good.bmp'), existsSync(workbench.path('picture.bmp'))], [good, false]);
   });
 
   it('shows the progress of long work, which leaves nothing behind when it is cancelled', async () => {
     mkdirSync(workbench.path('long'));
     await writePhotoBmp(workbench.path('long/large.bmp'), 8000, 8000);
-    await startCommand('convert', 'long/large.bmp');
+    await workbench.startCommand('convert', 'long/large.bmp');
     await workbench.pick('PNG');
     await workbench.answerFileDialog('long/large.png');
     const toast = workbench.page.locator('.notification-toast', { hasText: 'Writing large.png' });

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { renameSync, rmSync, truncateSync } from 'node:fs';
-import { buildBmp, fileHeader, infoBlock, join } from '../support/build';
+import { renameSync, rmSync } from 'node:fs';
+import { buildBmp } from '../support/build';
 import { clickPixel, goToOffset, ramp, rgb24, seeColour, seeDetails, seeText } from './editor';
+import { commitAll } from './git';
+import { HUGE_LENGTH, openHugeBitmap } from './hugeBitmap';
 import { until } from './until';
 import { Workbench } from './workbench';
 
@@ -16,13 +17,7 @@ describe('files as they come and change', () => {
     workbench = await Workbench.start({
       files: { 'ramp.bmp': rgb24(6, 4, ramp), 'other.bmp': solid(0), 'tracked.bmp': solid(0xff0000) },
       settings: { 'workbench.editorAssociations': {}, 'workbench.editor.enablePreview': false },
-      prepare(cwd) {
-        const git = (...words) =>
-          execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...words], { cwd });
-        git('init', '-q');
-        git('add', '.');
-        git('commit', '-qm', 'Add bitmaps');
-      },
+      prepare: commitAll,
     });
   });
   after(() => workbench?.stop());
@@ -147,15 +142,9 @@ describe('files as they come and change', () => {
   });
 
   it('reaches the last byte of a 3 GiB file', async () => {
-    const length = 54 + 3 * 2 ** 30;
-    workbench.write(
-      '../huge.bmp',
-      join(fileHeader('BM', length, 54), infoBlock({ width: 32768, height: 32768, bits: 24 })),
-    );
-    truncateSync(workbench.path('../huge.bmp'), length);
-    const frame = await workbench.openWithInspector('../huge.bmp');
-    await goToOffset(frame, String(length - 1));
-    await frame.locator(`[data-offset="${length - 1}"][aria-selected="true"]`).waitFor();
+    const frame = await openHugeBitmap(workbench);
+    await goToOffset(frame, String(HUGE_LENGTH - 1));
+    await frame.locator(`[data-offset="${HUGE_LENGTH - 1}"][aria-selected="true"]`).waitFor();
     await seeDetails(frame, /Pixel \(32767, 0\).*red/);
   });
 });

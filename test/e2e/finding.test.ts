@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { truncateSync } from 'node:fs';
-import { buildBmp, fileHeader, infoBlock, join } from '../support/build';
+import { buildBmp } from '../support/build';
 import { clickPixel, goToOffset, ramp, rgb24, seeDetails, seeSelectedBytes, seeText } from './editor';
+import { openHugeBitmap } from './hugeBitmap';
 import { until } from './until';
 import { Workbench } from './workbench';
 
@@ -58,13 +58,7 @@ describe('finding, going to and copying', () => {
   });
 
   it('answers during a search through 3 GiB, which can be cancelled', async () => {
-    const length = 54 + 3 * 2 ** 30;
-    workbench.write(
-      '../huge.bmp',
-      join(fileHeader('BM', length, 54), infoBlock({ width: 32768, height: 32768, bits: 24 })),
-    );
-    truncateSync(workbench.path('../huge.bmp'), length);
-    const frame = await workbench.openWithInspector('../huge.bmp');
+    const frame = await openHugeBitmap(workbench);
     await find(frame, 'DE AD');
     await seeText(frame, '.long-work', 'Searching');
     await frame.locator('[data-offset="18"]').click();

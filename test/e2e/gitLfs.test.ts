@@ -1,8 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeIf } from '../support/platform';
 import { rgb24, seeText } from './editor';
+import { commitAll, git } from './git';
 import { Workbench } from './workbench';
 
 const solid = (colour) => rgb24(6, 4, () => colour);
@@ -13,22 +14,19 @@ describeIf(spawnSync('git', ['lfs', 'version']).status === 0)('a file that git L
     workbench = await Workbench.start({
       files: { 'kept.bmp': solid(0xff0000), 'absent.bmp': solid(0x00ff00) },
       prepare(cwd) {
-        const git = (...words) =>
-          execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...words], { cwd });
-        git('init', '-q');
-        git('lfs', 'install', '--local');
-        git('lfs', 'track', '*.bmp');
-        git('add', '.');
-        git('commit', '-qm', 'Add bitmaps');
+        git(cwd, 'init', '-q');
+        git(cwd, 'lfs', 'install', '--local');
+        git(cwd, 'lfs', 'track', '*.bmp');
+        commitAll(cwd);
         // First, or “git status” would store the old content again.
         for (const name of ['kept.bmp', 'absent.bmp']) writeFileSync(join(cwd, name), solid(0x0000ff));
-        const [, id] = /sha256:(\w+)/.exec(String(git('show', 'HEAD:absent.bmp')));
+        const [, id] = /sha256:(\w+)/.exec(git(cwd, 'show', 'HEAD:absent.bmp'));
         rmSync(join(cwd, '.git/lfs/objects', id.slice(0, 2), id.slice(2, 4), id));
       },
     });
     await workbench.evaluate(async (vscode, folder) => {
-      const git = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
-      await git.openRepository(vscode.Uri.file(folder));
+      const api = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
+      await api.openRepository(vscode.Uri.file(folder));
     }, workbench.folder);
   });
   after(() => workbench?.stop());

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
 import { clickPixel, ramp, rgb24, seeColour, seeDetails, seeText, spotOf } from './editor';
+import { commitAll } from './git';
 import { until } from './until';
 import { Workbench } from './workbench';
 
@@ -21,13 +21,7 @@ describe('the loop of edit, run and look', () => {
   before(async () => {
     workbench = await Workbench.start({
       files,
-      prepare(cwd) {
-        const git = (...words) =>
-          execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...words], { cwd });
-        git('init', '-q');
-        git('add', '.');
-        git('commit', '-qm', 'Add bitmaps');
-      },
+      prepare: commitAll,
     });
   });
   after(() => workbench?.stop());

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
 import { decode as decodePng } from 'fast-png';
 import { clickPixel, hoverPixel, rgb24, seeColour, seeSelectedBytes, seeText, seeTooltip } from './editor';
 import {
@@ -53,11 +52,6 @@ describe('raw pixels and the gallery', () => {
     await setLayout(frame, LAYOUT);
     await seeColour(frame, SIZE, 33, 28, rgbaOf(picture(33, 28)));
     return frame;
-  }
-  async function saveAs(name) {
-    await workbench.answerFileDialog(name);
-    await until(`${name} to be written`, () => existsSync(workbench.path(name)));
-    return readFileSync(workbench.path(name));
   }
   const compareWith = (name) =>
     workbench.evaluate(
@@ -133,7 +127,7 @@ describe('raw pixels and the gallery', () => {
     const frame = await openByHand('commands.bin');
     await frame.getByRole('button', { name: 'Export' }).click();
     await workbench.pick('PNG');
-    const { width, data, channels } = decodePng(await saveAs('commands.png'));
+    const { width, data, channels } = decodePng(await workbench.saveAs('commands.png'));
     const at = (28 * width + 33) * channels;
     assert.deepEqual([...data.subarray(at, at + 3), 255], rgbaOf(picture(33, 28)));
 
@@ -159,7 +153,7 @@ describe('raw pixels and the gallery', () => {
     await seeColour(frame, SIZE, 33, 28, rgbaOf(picture(33, 28)));
     await seeText(frame, '.banner', 'Each pixel has red where a bitmap has blue.');
     await frame.getByRole('button', { name: 'Save Repaired Copy' }).click();
-    const repaired = await saveAs('repaired.bmp');
-    assert.deepEqual(repaired.subarray(54), Buffer.from(files['meant.bmp'].subarray(54)));
+    const repaired = await workbench.saveAs('repaired.bmp');
+    assert.deepEqual(repaired.subarray(54), new Uint8Array(files['meant.bmp'].subarray(54)));
   });
 });

@@ -1,5 +1,14 @@
 // Real VS Code in headless Chromium, for tests, screenshots and benchmarks.
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { chromium, type Frame, type Locator, type Page } from 'playwright-core';
@@ -112,6 +121,10 @@ export class Workbench {
   /** The full path of a workspace file. `../name` is outside the workspace, and is cleaned up too. */
   path(name: string): string {
     return resolve(this.folder, name);
+  }
+
+  read(name: string): Uint8Array {
+    return new Uint8Array(readFileSync(this.path(name)));
   }
 
   write(name: string, content: Uint8Array | string): void {
@@ -232,6 +245,24 @@ export class Workbench {
       return (await this.quickInput().inputValue()) === path;
     });
     await this.quickInput().press('Enter');
+  }
+
+  /** Answers the open save dialog, and gives what is then written. */
+  async saveAs(name: string): Promise<Uint8Array> {
+    await this.answerFileDialog(name);
+    await until(`${name} to be written`, () => existsSync(this.path(name)));
+    return this.read(name);
+  }
+
+  /** Runs one of our commands as the Explorer does on selected files, and does not wait for its end. */
+  startCommand(id: string, ...names: string[]): Promise<void> {
+    return this.evaluate(
+      (vscode, { id, paths }) => {
+        const uris = paths.map((path) => vscode.Uri.file(path));
+        void vscode.commands.executeCommand(`bmpInspector.${id}`, uris[0], uris);
+      },
+      { id, paths: names.map((name) => this.path(name)) },
+    );
   }
 
   async reload(): Promise<void> {

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
 import { buildBmp, packRows } from '../support/build';
 import {
   clickPixel,
@@ -13,7 +12,6 @@ import {
   seeTooltip,
   showTab,
 } from './editor';
-import { until } from './until';
 import { Workbench } from './workbench';
 
 const SIZE = { width: 21, height: 12 };
@@ -38,29 +36,14 @@ describe('repairing, writing and comparing', () => {
     await workbench.closeAllEditors();
   });
 
-  const bytesOf = (name) => new Uint8Array(readFileSync(workbench.path(name)));
-  async function saveAs(name) {
-    await workbench.answerFileDialog(name);
-    await until(`${name} to be written`, () => existsSync(workbench.path(name)));
-    return bytesOf(name);
-  }
-  const startCommand = (id, ...names) =>
-    workbench.evaluate(
-      (vscode, { id, paths }) => {
-        const uris = paths.map((path) => vscode.Uri.file(path));
-        void vscode.commands.executeCommand(`bmpInspector.${id}`, uris[0], uris);
-      },
-      { id, paths: names.map((name) => workbench.path(name)) },
-    );
-
   it('names the mistake, shows what was meant, and saves a repaired copy', async () => {
     const frame = await workbench.open('unpadded.bmp');
     await seeText(frame, '[data-code="row-padding-missing"]', /63 bytes.*64/);
     await frame.getByRole('button', { name: 'As meant' }).click();
     await seeColour(frame, SIZE, 20, 0, [200, 0, 0x40, 255]);
     await frame.getByRole('button', { name: 'Save Repaired Copy' }).click();
-    assert.deepEqual(await saveAs('mended.bmp'), good);
-    assert.deepEqual(bytesOf('unpadded.bmp'), files['unpadded.bmp']);
+    assert.deepEqual(await workbench.saveAs('mended.bmp'), good);
+    assert.deepEqual(workbench.read('unpadded.bmp'), files['unpadded.bmp']);
   });
 
   it("selects a finding's bytes and field", async () => {
@@ -86,7 +69,7 @@ describe('repairing, writing and comparing', () => {
     await frame.locator('[data-offset="54"]').hover();
     await seeTooltip(frame, 'Pixel (0, 0)');
     await frame.getByRole('button', { name: 'Save Repaired Copy' }).click();
-    assert.equal(Buffer.from(await saveAs('flipped.bmp')).readInt32LE(22), -12);
+    assert.equal(Buffer.from(await workbench.saveAs('flipped.bmp')).readInt32LE(22), -12);
 
     await frame.getByLabel('Width').fill('10');
     await seeText(frame, '.summary', '10 × 12');
@@ -101,16 +84,16 @@ describe('repairing, writing and comparing', () => {
   });
 
   it('never writes over the original', async () => {
-    await startCommand('saveRepairedCopy', 'unpadded.bmp');
+    await workbench.startCommand('saveRepairedCopy', 'unpadded.bmp');
     await workbench.answerFileDialog('unpadded.bmp');
     await workbench.page.locator('.quick-input-widget').getByText('already exists').waitFor();
     await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await workbench.page.locator('.notifications-toasts').getByText('never changes the original').waitFor();
-    assert.deepEqual(bytesOf('unpadded.bmp'), files['unpadded.bmp']);
+    assert.deepEqual(workbench.read('unpadded.bmp'), files['unpadded.bmp']);
   });
 
   it('compares two files, down to one pixel', async () => {
-    await startCommand('compareSelected', 'good.bmp', 'one-off.bmp');
+    await workbench.startCommand('compareSelected', 'good.bmp', 'one-off.bmp');
     const frame = await workbench.activeWebview('body[data-state="painted"] [data-verdict="pixels-differ"]');
     await clickPixel(frame, SIZE, 7, 3);
     await seeDetails(frame, /A: .*#461E40.*\(587\).*B: .*#461E49.*\(587\)/);
