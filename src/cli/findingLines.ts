@@ -62,10 +62,10 @@ export function reportLines({ file, findings }: FileFindings): Line[] {
   ];
 }
 
-export type Tally = typeof UNREADABLE | Severity | undefined;
+export type FileTally = typeof UNREADABLE | Severity | undefined;
 
 /** Each file is counted once, under the first of these that it has. */
-const TALLIES: readonly (readonly [kind: Tally, words: (count: string) => string])[] = [
+const TALLIES: readonly (readonly [kind: FileTally, words: (count: string) => string])[] = [
   [UNREADABLE, (count) => l10n.t('{0} unreadable', count)],
   ['error', (count) => l10n.t('{0} with errors', count)],
   ['warning', (count) => l10n.t('{0} with warnings', count)],
@@ -73,10 +73,10 @@ const TALLIES: readonly (readonly [kind: Tally, words: (count: string) => string
   [undefined, (count) => l10n.t('{0} with no problems', count)],
 ];
 
-export const tallyOf = ({ findings }: FileFindings): Tally =>
+export const tallyOf = ({ findings }: FileFindings): FileTally =>
   TALLIES.find(([kind]) => findings.some(({ code, severity }) => kind === code || kind === severity))?.[0];
 
-export function closingCount(tallies: readonly Tally[]): string {
+export function closingCount(tallies: readonly FileTally[]): string {
   const counts = TALLIES.flatMap(([kind, words]) => {
     const { length } = tallies.filter((other) => other === kind);
     return length > 0 ? [words(grouped(length))] : [];

@@ -8,7 +8,7 @@ import { judgeLoader, loaderFindings } from '../../bmp/loaders';
 import type { Loader } from '../../bmp/loaders';
 import { causeOf } from '../failures';
 import { closingCount, reportLines, tallyOf, UNREADABLE } from '../findingLines';
-import type { FileFindings, Tally } from '../findingLines';
+import type { FileFindings, FileTally } from '../findingLines';
 import { examples, JSON_OPTION, loaderListing } from '../help';
 import { fileNameOf, withSource } from '../input';
 import { keepMemorySmall } from '../memory';
@@ -61,7 +61,7 @@ async function checkAsJson(files: readonly Found[], loaders: readonly Loader[]):
 }
 
 async function checkAsText(files: readonly Found[], loaders: readonly Loader[]): Promise<void> {
-  const tallies: Tally[] = [];
+  const tallies: FileTally[] = [];
   for (const file of withProgress(files)) {
     const report = await reportOn(file, loaders);
     tallies.push(tallyOf(report));
