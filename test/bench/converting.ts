@@ -1,5 +1,4 @@
 // Whole runs of the command line's convert, beside Pillow doing the same.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,9 +32,7 @@ function runners(cwd: string) {
 async function speedRow(folder: string): Promise<Row> {
   const { ours, pillow } = runners(folder);
   await writePhotoBmp(join(folder, 'photo.bmp'), 3840, 2160);
-  execFileSync(python, ['-c', "from PIL import Image; Image.open('photo.bmp').save('photo.png')"], {
-    cwd: folder,
-  });
+  pillow('photo.bmp', 'photo.png');
   const [ourTime, peerTime] = await interleavedMedians(
     [() => ours('photo.png', 'ours.bmp'), () => pillow('photo.png', 'peer.bmp')],
     ROUNDS,

@@ -1,6 +1,6 @@
 // The workspace's loaders: their refusals among a file's problems, and the conversion that ends them.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { buildBmp, packRows } from '../support/build';
 import { ramp, rgb24, seeSelectedBytes, seeText, showTab } from './editor';
 import { until } from './until';
@@ -50,12 +50,10 @@ describe("the project's loaders", () => {
     await frame.locator('[data-code="loader-refuses"]').click();
     await seeSelectedBytes(frame, [28, 29]);
     await frame.getByRole('button', { name: 'Make It Load' }).click();
-    await workbench.answerFileDialog('loadable.bmp');
-    await until('the copy', () => existsSync(workbench.path('loadable.bmp')));
-    const copy = readFileSync(workbench.path('loadable.bmp'));
+    const copy = Buffer.from(await workbench.saveAs('loadable.bmp'));
     // The bottom left pixel has index 0.
     assert.deepEqual([copy.readUInt16LE(28), copy.readUIntLE(54, 3)], [24, ramp(0, 15)]);
-    assert.deepEqual(new Uint8Array(readFileSync(workbench.path('logo.bmp'))), indexed);
+    assert.deepEqual(workbench.read('logo.bmp'), indexed);
 
     await workbench.clearNotifications();
     const converted = await workbench.open('loadable.bmp');
@@ -96,8 +94,6 @@ describe("the project's loaders", () => {
     assert.deepEqual(settings['bmpInspector.loaders'], ['lvgl@8', 'pillow@12.3']);
     await frame.locator('[data-loader="u-boot"]').click();
     await frame.getByTitle('Write a copy that loads in U-Boot').click();
-    await workbench.answerFileDialog('splash.bmp');
-    await until('the copy', () => existsSync(workbench.path('splash.bmp')));
-    assert.equal(readFileSync(workbench.path('splash.bmp')).readUInt16LE(28), 8);
+    assert.equal(Buffer.from(await workbench.saveAs('splash.bmp')).readUInt16LE(28), 8);
   });
 });
