@@ -18,7 +18,7 @@ function translationsElement(): string {
 /**
  * Holds nothing from the file or its name: those reach the page only as messages.
  * V8 reuses the last page's compiled script only if its nonce and base address are the same too.
- * Hence a digest in place of a nonce, and a fixed base.
+ * Hence a digest in place of a nonce, and a fixed base, which must come before the policy that forbids any.
  */
 export function pageHtml(start: PageStart): string {
   return `<!DOCTYPE html>

@@ -84,6 +84,7 @@ export class PageLink {
 
   sendAhead(answers: (task: Task) => Promise<Answer[]>): void {
     this.track(AHEAD_TICKET, new Task(), async (task) => {
+      // Working the answers out would hold up the word that the editor is resolved.
       await this.delay;
       const ready = await answers(task);
       if (!task.cancelled) await this.page.answersAhead.asEvent(ready);
